@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name: string, include: string, exclude: string[] = []) => ({
+  test: { name, include: [include], exclude, testTimeout: 180_000, hookTimeout: 300_000 },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("unit", "test/**/*.test.ts", ["test/browser/**", "test/package/**"]),
+      project("browser", "test/browser/*.test.ts"),
+      project("package", "test/package/*.test.ts"),
+    ],
+  },
+});
