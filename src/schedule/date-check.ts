@@ -1,0 +1,38 @@
+import { ONCE } from "./calendar.js";
+import { formatDuration } from "./duration.js";
+import type { Faults } from "./error.js";
+import { isDated } from "./stay.js";
+import type { Moment, Timeline } from "./time.js";
+
+/** Dated arrivals must share one clock, and must not be stacked by folding several periods into one. */
+export class DateCheck {
+  clock: Timeline["dates"] = "none";
+  private anyUndated = false;
+  private earliest = Infinity;
+  private latest = -Infinity;
+
+  /** Takes in an arrival, and says what is wrong with it, if anything. */
+  note(arrive: Moment, period: number): string | undefined {
+    if (!isDated(arrive)) {
+      if (period === ONCE && this.clock !== "none") return "has no date, while earlier visits have. Date all or none";
+      this.anyUndated = true;
+      return undefined;
+    }
+    if (period === ONCE && this.anyUndated) return "has a date, while earlier visits have none. Date all or none";
+    const clock = arrive.form === "instant" ? "UTC" : "wall clock";
+    if (this.clock === "none") this.clock = clock;
+    if (this.clock !== clock) return "mixes times with and without a UTC offset. Give all an offset, or none";
+    this.earliest = Math.min(this.earliest, arrive.minutes);
+    this.latest = Math.max(this.latest, arrive.minutes);
+    return undefined;
+  }
+
+  checkSpan(period: number, faults: Faults): void {
+    const span = this.latest - this.earliest;
+    if (span < period) return;
+    faults.add(
+      "period",
+      `the dated arrivals span ${formatDuration(span)}, so a period of ${formatDuration(period)} would stack them. Set period to "once", or keep one period's visits.`,
+    );
+  }
+}

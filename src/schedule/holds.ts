@@ -1,0 +1,69 @@
+import type { ValidSchedule, ValidType } from "./validate.js";
+
+/** Half-open intervals on a circle, or on a line when the period is ONCE. Hold i takes `count[i]` containers. */
+export interface Holds {
+  readonly period: number;
+  /** Within `[0, period)` on a circle. */
+  readonly start: Float64Array;
+  /** Above zero, and possibly longer than the period. */
+  readonly length: Float64Array;
+  readonly count: Int32Array;
+}
+
+/** Holds that know whose they are, and how they came about. */
+export interface Bookings extends Holds {
+  readonly visit: Int32Array;
+  readonly shift?: Int32Array;
+  readonly express?: Uint8Array;
+}
+
+export function emptyBookings(period: number, size: number): Bookings {
+  return {
+    period,
+    start: new Float64Array(size),
+    length: new Float64Array(size),
+    count: new Int32Array(size),
+    visit: new Int32Array(size),
+  };
+}
+
+/** The delay of a stop that is not express. */
+export function delayOf(schedule: ValidSchedule, visit: number, type?: ValidType): number {
+  const own = schedule.ownDelay[visit];
+  return own >= 0 ? own : (type?.delay ?? schedule.delay);
+}
+
+/** A hold for each arrival as written: unshifted, in one kind of container that takes one unit. */
+export function holdsAsWritten(schedule: ValidSchedule): Bookings {
+  const holds = emptyBookings(schedule.period, schedule.arrivals.length);
+  for (let visit = 0, next = 0; visit < schedule.stay.length; visit++) next = book(holds, next, schedule, visit);
+  return holds;
+}
+
+/** The holds of each type, for a schedule in which every visit fits just one. */
+export function holdsByType(schedule: ValidSchedule): Bookings[] {
+  const { types, terms, firstArrival } = schedule;
+  const sizes = new Int32Array(types.length);
+  for (let visit = 0; visit < terms.length; visit++) {
+    sizes[terms[visit].fits[0]] += firstArrival[visit + 1] - firstArrival[visit];
+  }
+  const holds = types.map((_, type) => emptyBookings(schedule.period, sizes[type]));
+  const next = new Int32Array(types.length);
+  for (let visit = 0; visit < terms.length; visit++) {
+    const type = terms[visit].fits[0];
+    next[type] = book(holds[type], next[type], schedule, visit, types[type]);
+  }
+  return holds;
+}
+
+/** Writes the visit's holds from position `from`, and returns the next free position. */
+function book(holds: Bookings, from: number, schedule: ValidSchedule, visit: number, type?: ValidType): number {
+  let next = from;
+  for (let arrival = schedule.firstArrival[visit]; arrival < schedule.firstArrival[visit + 1]; arrival++, next++) {
+    holds.start[next] = schedule.arrivals[arrival];
+    holds.length[next] = schedule.stay[visit] + delayOf(schedule, visit, type);
+    holds.count[next] = Math.ceil(schedule.quantity[visit] / (type?.capacity ?? 1));
+    holds.visit[next] = visit;
+  }
+  return next;
+}

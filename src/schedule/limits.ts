@@ -1,0 +1,13 @@
+/** Sizes past which input is refused before anything is allocated for it. docs/schedule.md lists them. */
+export const LIMITS = {
+  /** Visits, with each day of a visit counted. */
+  visits: 3_000_000,
+  stops: 3_000_000,
+  ways: 3_000_000,
+  types: 10_000,
+  /** Any time or duration. Keeps every sum of minutes exact in a double. */
+  minutes: 1_000_000_000,
+  /** Any quantity, capacity, stock or cost. */
+  amount: 1_000_000_000,
+  curveSteps: 1_000_000,
+} as const;

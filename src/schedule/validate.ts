@@ -1,0 +1,149 @@
+import type { InferOutput } from "valibot";
+import { DAY, ONCE, wrap } from "./calendar.js";
+import { DateCheck } from "./date-check.js";
+import { Faults, refuse, suggestion } from "./error.js";
+import { Ids } from "./ids.js";
+import { LIMITS } from "./limits.js";
+import { scheduleShape, type shiftShape, typeShape, visitShape } from "./schema.js";
+import { check, isRecord, period as periodShape } from "./shape.js";
+import { arrivalOf, stayOf } from "./stay.js";
+import type { Timeline } from "./time.js";
+import { list, numeral, quote } from "./words.js";
+
+export type ValidShift = InferOutput<typeof shiftShape>;
+export type ValidType = InferOutput<typeof typeShape> & { readonly max: number };
+
+/** What a visit leaves open. Plain visits all share one of these. */
+export interface Terms {
+  /** Indices of the types that fit. */
+  readonly fits: readonly number[];
+  readonly shift?: ValidShift;
+  readonly dropCost?: number;
+}
+
+/** A schedule with no faults, in whole minutes, with its visits in columns. */
+export interface ValidSchedule extends Timeline {
+  readonly delay: number;
+  readonly types: readonly ValidType[];
+  readonly ids: Ids;
+  readonly stay: Float64Array;
+  readonly quantity: Int32Array;
+  /** -1 where the visit has no delay of its own. */
+  readonly ownDelay: Int32Array;
+  readonly terms: readonly Terms[];
+  /** Visit i arrives at `arrivals[firstArrival[i]]` up to `arrivals[firstArrival[i + 1]]`: once for each of its days. */
+  readonly firstArrival: Int32Array;
+  readonly arrivals: Float64Array;
+}
+
+/** Checks anything that claims to be a Schedule. Throws a ScheduleError with all its faults. */
+export function validate(input: unknown): ValidSchedule {
+  const faults = new Faults();
+  const settings = check(scheduleShape, input, () => "", faults);
+  if (!isRecord(input) || !Array.isArray(input.visits)) faults.throwIfAny();
+  // A faulty setting does not hide the faults of the visits.
+  const {
+    visits,
+    types: givenTypes,
+    period: givenPeriod = "day",
+  } = input as Record<string, unknown> & { visits: unknown[] };
+  if (visits.length > LIMITS.visits) tooManyVisits("visits", numeral(visits.length));
+  const period = settings?.period ?? check(periodShape, givenPeriod, () => "", new Faults());
+  const typeList = Array.isArray(givenTypes) ? givenTypes.slice(0, LIMITS.types) : [{ id: "container" }];
+  const types = validateTypes(typeList, faults);
+  const typeIndex = new Map(typeList.map((type, index) => [type?.id, index]));
+  const plain: Terms = { fits: types.map((_, index) => index), shift: settings?.shift };
+
+  const count = visits.length;
+  const ids = new Ids(count);
+  const stay = new Float64Array(count);
+  const quantity = new Int32Array(count);
+  const ownDelay = new Int32Array(count);
+  const terms = new Array<Terms>(count).fill(plain);
+  const firstArrival = new Int32Array(count + 1);
+  let arrivals = new Float64Array(count);
+  let total = 0;
+  const dates = new DateCheck();
+
+  let index = 0;
+  const here = (): string => `visits[${index}]`;
+  for (; index < count; index++) {
+    const raw = visits[index] as Record<string, unknown>;
+    const visit = check(visitShape, raw, here, faults);
+    const twin = typeof raw?.id === "string" ? ids.claim(raw.id, index) : index;
+    if (twin !== index)
+      faults.add(`${here()}.id`, `${quote(raw.id)} is also the id of visits[${twin}]. Ids must differ.`);
+    if (!visit || period === undefined) continue;
+
+    const length = stayOf(visit, period);
+    if (typeof length === "number") stay[index] = length;
+    else faults.add(`${here()}.${length.field}`, `${quote(raw[length.field])} ${length.complaint}.`);
+    const clash = dates.note(visit.arrive, period);
+    if (clash) faults.add(`${here()}.arrive`, `${quote(raw.arrive)} ${clash}.`);
+    quantity[index] = visit.quantity ?? 1;
+    ownDelay[index] = visit.delay ?? -1;
+    if (visit.types || visit.shift || visit.dropCost !== undefined) {
+      const fits = visit.types ? fitsOf(visit.types, typeIndex, here, faults) : plain.fits;
+      terms[index] = { fits, shift: visit.shift ?? plain.shift, dropCost: visit.dropCost };
+    }
+
+    const needed = total + (visit.days?.length ?? 1) + (count - index - 1);
+    if (needed > LIMITS.visits) tooManyVisits("visits", `${numeral(needed)} or more`);
+    if (needed > arrivals.length) arrivals = enlarged(arrivals, needed * 2);
+    const arrival = arrivalOf(visit.arrive, period);
+    if (visit.days) for (const day of visit.days) arrivals[total++] = wrap(arrival + (day - 1) * DAY, period);
+    else arrivals[total++] = arrival;
+    firstArrival[index + 1] = total;
+  }
+  dates.checkSpan(period ?? ONCE, faults);
+  faults.throwIfAny();
+  ids.generateMissing();
+  return {
+    period: period as number,
+    dates: dates.clock,
+    delay: settings?.delay ?? 0,
+    types,
+    ids,
+    stay,
+    quantity,
+    ownDelay,
+    terms,
+    firstArrival,
+    arrivals: arrivals.subarray(0, total),
+  };
+}
+
+export function tooManyVisits(path: string, found: string): never {
+  return refuse(path, `${found} visits, each day counted, is past the limit of ${numeral(LIMITS.visits)}.`);
+}
+
+function enlarged(column: Float64Array, length: number): Float64Array<ArrayBuffer> {
+  const larger = new Float64Array(length);
+  larger.set(column);
+  return larger;
+}
+
+export function validateTypes(given: readonly unknown[], faults: Faults): ValidType[] {
+  const seen = new Set<string>();
+  return Array.from(given).flatMap((raw, index) => {
+    const type = check(typeShape, raw, () => `types[${index}]`, faults);
+    if (!type) return [];
+    const { id, owned, max = Infinity } = type;
+    if (seen.has(id)) faults.add(`types[${index}].id`, `${quote(id)} is the id of an earlier type. Ids must differ.`);
+    if (max < owned) faults.add(`types[${index}].max`, `${max} is below the ${owned} owned. It counts owned ones too.`);
+    seen.add(id);
+    return [{ ...type, max }];
+  });
+}
+
+function fitsOf(names: string[], typeIndex: Map<unknown, number>, here: () => string, faults: Faults): number[] {
+  const fits = new Set<number>();
+  names.forEach((id, position) => {
+    const index = typeIndex.get(id);
+    if (index !== undefined) return void fits.add(index);
+    const known = [...typeIndex.keys()].filter((key) => typeof key === "string");
+    const accepted = `The types are ${list(known.map(quote), { most: 10 })}.`;
+    faults.add(`${here()}.types[${position}]`, `${quote(id)} is not a type.${suggestion(id, known)} ${accepted}`);
+  });
+  return [...fits].sort((a, b) => a - b);
+}
