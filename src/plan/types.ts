@@ -1,0 +1,69 @@
+export type SolverName = "javascript-lp-solver" | "highs";
+export type RotationRule = "free" | "even" | "fixed";
+export type Formulation = "flow" | "clique";
+
+export interface SolveOptions {
+  /** `"auto"` uses the sweep wherever it is exact. @default "auto" */
+  readonly method?: "auto" | "sweep" | "ilp";
+  /** `"auto"` uses javascript-lp-solver on small models, and HiGHS on the rest or when that stalls. @default "auto" */
+  readonly solver?: "auto" | SolverName;
+  /** `"auto"` uses cliques where there are choices, unless their rows would be too dense. @default "auto" */
+  readonly formulation?: "auto" | Formulation;
+  /** `false` turns off local search and price bounds, to see what a solver does by itself. @default true */
+  readonly search?: boolean;
+  /** @default "free" */
+  readonly rotation?: RotationRule;
+  /** Seconds. @default 60 */
+  readonly timeLimit?: number;
+  /** Called during a long solve. `best` has passed `verify`. */
+  onProgress?(progress: Progress): void;
+}
+
+export interface Progress {
+  readonly seconds: number;
+  readonly bound: number;
+  readonly best?: Plan;
+}
+
+export interface Plan {
+  /** `"optimal"` only where `bound` meets `cost`. */
+  status: "optimal" | "feasible";
+  /** All types together. */
+  containers: number;
+  cost: number;
+  /** No plan costs less. */
+  bound: number;
+  method: "sweep" | "ilp";
+  solver?: string;
+  /** Every type of the schedule, in its order. */
+  pool: { type: string; count: number }[];
+  rotations: Rotation[];
+  /** `start` is the arrival as scheduled, within the period. */
+  dropped: { visit: string; start: number; quantity: number }[];
+}
+
+export interface NoPlan {
+  /** `"infeasible"` is proved; `"unknown"` means that time ran out first. */
+  status: "infeasible" | "unknown";
+  reason: string;
+  bound?: number;
+}
+
+/** A loop of stops that lasts `containers` periods, worked by that many containers, each a period behind the last. */
+export interface Rotation {
+  type: string;
+  containers: number;
+  stops: Stop[];
+}
+
+/** One container's part in one visit, in minutes on the rotation's own time line. */
+export interface Stop {
+  visit: string;
+  /** The arrival, after any shift. */
+  start: number;
+  /** When the container is free again. */
+  end: number;
+  /** Minutes moved; negative is earlier. */
+  shift?: number;
+  express?: boolean;
+}
