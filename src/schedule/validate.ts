@@ -138,12 +138,15 @@ export function validateTypes(given: readonly unknown[], faults: Faults): ValidT
 
 function fitsOf(names: string[], typeIndex: Map<unknown, number>, here: () => string, faults: Faults): number[] {
   const fits = new Set<number>();
-  names.forEach((id, position) => {
+  for (const [position, id] of names.entries()) {
     const index = typeIndex.get(id);
-    if (index !== undefined) return void fits.add(index);
+    if (index !== undefined) {
+      fits.add(index);
+      continue;
+    }
     const known = [...typeIndex.keys()].filter((key) => typeof key === "string");
     const accepted = `The types are ${list(known.map(quote), { most: 10 })}.`;
     faults.add(`${here()}.types[${position}]`, `${quote(id)} is not a type.${suggestion(id, known)} ${accepted}`);
-  });
+  }
   return [...fits].sort((a, b) => a - b);
 }

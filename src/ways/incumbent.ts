@@ -1,0 +1,51 @@
+import type { Problem, Selection } from "./problem.js";
+import { type Score, scoreOf, trim } from "./selection.js";
+
+export interface Scored extends Score {
+  readonly selection: Selection;
+}
+
+/** What is known so far about a problem: its best selection, and a cost that none can beat. */
+export class Incumbent {
+  best?: Scored;
+  /** Infinity once the problem is proved infeasible. No cost is negative, so it starts at 0. */
+  bound = 0;
+
+  constructor(
+    readonly problem: Problem,
+    private readonly onBetter?: (best: Scored) => void,
+  ) {}
+
+  get cost(): number {
+    return this.best?.cost ?? Infinity;
+  }
+
+  /** Whether nothing is left to find: the bound meets the cost, or proves that there is no selection. */
+  get closed(): boolean {
+    return this.bound >= this.cost - (this.problem.whole || !this.best ? 0 : 1e-6 + 1e-10 * this.cost);
+  }
+
+  /** Takes a claim, which it may alter and keep. Returns its score if it is a sound selection, better or not. */
+  offer(selection: Selection): Scored | undefined {
+    const score = trim(this.problem, selection) ? scoreOf(this.problem, selection) : undefined;
+    if (!score) return undefined;
+    const scored = { ...score, selection };
+    const noise = this.problem.whole ? 0 : 1e-12 * score.cost;
+    if (
+      !this.best ||
+      score.cost < this.cost - noise ||
+      (score.cost <= this.cost + noise && score.moved < this.best.moved)
+    ) {
+      this.best = scored;
+      this.onBetter?.(scored);
+    }
+    return scored;
+  }
+
+  /** Takes a claimed bound, rounding it up where costs are whole. One that the best selection disproves is ignored. */
+  raise(bound: number): void {
+    const tolerance = Math.min(0.5, 1e-5 + 1e-7 * Math.abs(bound));
+    const rounded = this.problem.whole ? Math.ceil(bound - tolerance) : bound;
+    if (rounded > this.bound && rounded <= this.cost + tolerance) this.bound = rounded;
+  }
+}

@@ -1,0 +1,47 @@
+import { tidy } from "../plan/costs.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+
+/**
+ * The unit in which the solvers count money. Where all costs are decimals it is their greatest common divisor, so that
+ * every plan costs a whole number of units and a bound may be rounded up. Otherwise it is the smallest cost.
+ */
+export interface CostUnit {
+  readonly whole: boolean;
+  fromMoney(money: number): number;
+  toMoney(units: number): number;
+}
+
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+export function costUnitOf({ types, terms }: ValidSchedule): CostUnit {
+  const distinct = new Set<number>();
+  for (const type of types)
+    distinct
+      .add(type.cost)
+      .add(type.costPerUse)
+      .add(type.express?.costPerUse ?? 0);
+  for (const { shift, dropCost } of terms)
+    distinct.add(dropCost ?? 0).add((shift?.costPerMinute ?? 0) * (shift?.step ?? 0));
+  const costs = [...distinct].filter((cost) => cost > 0);
+
+  for (let scale = 1; scale <= 1e6; scale *= 10) {
+    if (!costs.every((cost) => Math.abs(cost * scale - Math.round(cost * scale)) <= 1e-15 * cost * scale)) continue;
+    const divisor = costs.reduce((common, cost) => gcd(common, Math.round(cost * scale)), 0) || 1;
+    return {
+      whole: true,
+      fromMoney: (money) => Math.round((money * scale) / divisor),
+      toMoney: (units) => tidy((units * divisor) / scale),
+    };
+  }
+  // Solvers take costs past about 1e15 for infinite, so the unit stays within reach of the largest.
+  const unit = Math.max(
+    costs.reduce((a, b) => Math.min(a, b)),
+    costs.reduce((a, b) => Math.max(a, b)) * 1e-9,
+  );
+  return { whole: false, fromMoney: (money) => money / unit, toMoney: (units) => tidy(units * unit) };
+}
+
+/** Money as it is written, for models that people read. */
+export const MONEY: CostUnit = { whole: false, fromMoney: tidy, toMoney: tidy };
