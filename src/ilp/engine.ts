@@ -1,0 +1,68 @@
+/** Which formulation a problem gets, and which solver a model. */
+import type { Deadline } from "../deadline.js";
+import type { Formulation, SolverName } from "../plan/types.js";
+import type { Problem } from "../ways/problem.js";
+import { suitedFormulation } from "./formulate.js";
+import type { Model, ModelSize } from "./model.js";
+import { checkFits, fits, isSmall, loadSolver } from "./solvers/index.js";
+import { type Session, type Solver, withSession } from "./solvers/solver.js";
+
+/** After this long javascript-lp-solver has stalled, and `"auto"` turns to HiGHS. */
+const STALL_SECONDS = 0.5;
+
+export interface Means {
+  readonly solver: "auto" | SolverName;
+  readonly formulation: "auto" | Formulation;
+  readonly search: boolean;
+}
+
+export class Engine {
+  /** The solver that was asked for, or else the last one that ran. */
+  solverName?: SolverName;
+
+  constructor(readonly means: Means) {
+    if (means.solver !== "auto") this.solverName = means.solver;
+  }
+
+  /** The solver for all but small models. */
+  mainSolver(): Promise<Solver> {
+    return this.load(this.mainName);
+  }
+
+  formulationFor(problem: Problem): Formulation {
+    return this.means.formulation === "auto" ? suitedFormulation(problem) : this.means.formulation;
+  }
+
+  fits(size: ModelSize): boolean {
+    return fits(this.mainName, size);
+  }
+
+  /** Refuses a model that is too large for the main solver. */
+  checkFits(size: ModelSize): void {
+    checkFits(this.mainName, size);
+  }
+
+  /** Runs `work` on the solver that suits the model, and on HiGHS if a small model is left unfinished. */
+  async run(
+    model: Model,
+    deadline: Deadline,
+    work: (session: Session, until: Deadline) => "done" | "unfinished",
+  ): Promise<void> {
+    this.checkFits(model.size);
+    if (this.means.solver === "auto" && isSmall(model.size)) {
+      const small = await this.load("javascript-lp-solver");
+      const result = withSession(small, model, (session) => work(session, deadline.share(0.5, STALL_SECONDS)));
+      if (result === "done" || deadline.passed) return;
+    }
+    withSession(await this.mainSolver(), model, (session) => work(session, deadline));
+  }
+
+  private get mainName(): SolverName {
+    return this.means.solver === "auto" ? "highs" : this.means.solver;
+  }
+
+  private load(name: SolverName): Promise<Solver> {
+    this.solverName = name;
+    return loadSolver(name);
+  }
+}
