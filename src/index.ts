@@ -1,0 +1,11 @@
+export { containers, Freight } from "./freight.js";
+export { type ExportOptions, exportModel } from "./ilp/export.js";
+export type { NoPlan, Plan, Progress, Rotation, SolveOptions, Stop } from "./plan/types.js";
+export { type Issue, ScheduleError } from "./schedule/error.js";
+export { fromGrid, type GridOptions } from "./schedule/grid.js";
+export type { ContainerType, Duration, Schedule, Shift, Time, Visit } from "./schedule/types.js";
+export { solve } from "./solve.js";
+export { type CurveOptions, type CurveStep, delayCurve } from "./sweep/curve.js";
+export { type Occupancy, occupancy } from "./sweep/occupancy.js";
+export { type Columns, peakOverlap } from "./sweep/peak-overlap.js";
+export { type Verdict, type VerifyOptions, type Violation, verify } from "./verify.js";

@@ -1,0 +1,143 @@
+/** The path for a schedule with nothing to choose: count each type with the sweep, and lay out its rotations. */
+
+import { costsOf } from "../plan/costs.js";
+import { checkStopCount } from "../plan/malformations.js";
+import type { NoPlan, Plan, Rotation, RotationRule } from "../plan/types.js";
+import { linkEvenly } from "../rotation/even.js";
+import { type Links, linkFreely, walkFromPeak } from "../rotation/free.js";
+import { rotationsOf, singly, stopCount } from "../rotation/loops.js";
+import { formatDuration } from "../schedule/duration.js";
+import { type Bookings, holdsByType } from "../schedule/holds.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+import { list, numeral, plural, quote } from "../schedule/words.js";
+import { peakOf, profileOf } from "../sweep/profile.js";
+import { stockCost } from "../ways/selection.js";
+import { assemble, type Proof } from "./assemble.js";
+import type { Settings } from "./settings.js";
+import { shortageAtAnInstant } from "./shortage.js";
+import type { Watch } from "./watch.js";
+
+/** One type's rotations, and the fewest containers that any could have under the same rule. */
+interface Layout {
+  readonly rotations: Rotation[];
+  readonly least: number;
+}
+
+const containersOf = ({ rotations }: Pick<Layout, "rotations">): number =>
+  rotations.reduce((sum, { containers }) => sum + containers, 0);
+
+export async function solveByCounting(
+  schedule: ValidSchedule,
+  settings: Settings,
+  watch: Watch,
+): Promise<Plan | NoPlan> {
+  const bookings = holdsByType(schedule);
+  checkStopCount(bookings.reduce((sum, holds) => sum + stopCount(holds), 0));
+  const peaks = bookings.map((holds) => peakOf(profileOf(holds)).containers);
+  const { rotation: rule } = settings;
+  const overLimit = peaks.some((peak, type) => peak > schedule.types[type].max);
+  const reason =
+    (overLimit && shortageAtAnInstant(schedule, false)) || (rule === "fixed" && tooLongToFix(schedule, bookings));
+  if (reason) return { status: "infeasible", reason };
+
+  const holds = bookings.map(singly);
+  const rotate = (type: number, links: Links): Rotation[] =>
+    rotationsOf(holds[type], links, schedule.types[type].id, schedule.ids.names);
+  let how: Pick<Proof, "method" | "solver"> = { method: "sweep" };
+  if (settings.method === "ilp") how = await confirmByIlp(schedule, peaks, settings, watch);
+
+  if (rule !== "fixed") {
+    const link = rule === "even" ? linkEvenly : linkFreely;
+    const layouts = holds.map((ofType, type) => {
+      const rotations = rotate(type, link(walkFromPeak(ofType)));
+      return { rotations, least: rule === "even" ? containersOf({ rotations }) : peaks[type] };
+    });
+    return conclude(schedule, layouts, how, rule);
+  }
+
+  const [{ FixedRotation }, { Engine }] = await Promise.all([import("./fix.js"), import("../ilp/engine.js")]);
+  const engine = new Engine(settings);
+  const fixed = holds.map((ofType, type) => new FixedRotation(ofType, peaks[type]));
+  const layoutOf = (type: number): Layout => ({
+    rotations: rotate(type, fixed[type].links()),
+    least: fixed[type].least,
+  });
+  const best = (): Plan | NoPlan =>
+    conclude(
+      schedule,
+      fixed.map((_, type) => layoutOf(type)),
+      how,
+      rule,
+    );
+  watch.follow(() => {
+    const result = best();
+    return "rotations" in result ? { bound: result.bound, best: result } : { bound: result.bound ?? 0 };
+  });
+  for (const [type, rotation] of fixed.entries()) {
+    if (settings.method === "sweep" || containersOf(layoutOf(type)) === peaks[type]) continue;
+    how = { method: "ilp", solver: how.solver };
+    await rotation.improve(engine, watch.deadline.share(1 / (fixed.length - type)));
+    how = { method: "ilp", solver: engine.solverName ?? how.solver };
+  }
+  return best();
+}
+
+/** Has a solver reach the counts by itself. If time runs out first, the answer is the sweep's, and says so. */
+async function confirmByIlp(
+  schedule: ValidSchedule,
+  peaks: number[],
+  settings: Settings,
+  watch: Watch,
+): Promise<Pick<Proof, "method" | "solver">> {
+  const [{ countByIlp }, { Engine }] = await Promise.all([import("../ilp/count.js"), import("../ilp/engine.js")]);
+  const engine = new Engine(settings);
+  const counts = await countByIlp(schedule, engine, watch.deadline);
+  if (!counts) return { method: "sweep" };
+  const type = counts.findIndex((count, index) => count !== peaks[index]);
+  if (type < 0) return { method: "ilp", solver: engine.solverName };
+  throw new Error(
+    `The ILP and the sweep disagree on type ${quote(schedule.types[type].id)}: ${engine.solverName} counts ${counts[type]} and the sweep ${peaks[type]}. This is a bug in freight-pool or in the solver.`,
+  );
+}
+
+function tooLongToFix({ period, ids }: ValidSchedule, bookings: readonly Bookings[]): string | undefined {
+  const tooLong = new Map<number, number>();
+  for (const { length, visit } of bookings) {
+    for (let hold = 0; hold < length.length; hold++) if (length[hold] > period) tooLong.set(visit[hold], length[hold]);
+  }
+  if (tooLong.size === 0) return undefined;
+  const who = Array.from(tooLong, ([visit, length]) => `${quote(ids.names[visit])} (${formatDuration(length)})`);
+  return `A fixed rotation needs every hold to end before its visit comes again, but the period of ${formatDuration(period)} is shorter than the hold of ${list(who, { most: 5 })}. Use a free or even rotation, or a shorter delay.`;
+}
+
+function conclude(
+  schedule: ValidSchedule,
+  layouts: readonly Layout[],
+  how: Pick<Proof, "method" | "solver">,
+  rule: RotationRule,
+): Plan | NoPlan {
+  const { types } = schedule;
+  const work = { rotations: layouts.flatMap(({ rotations }) => rotations), dropped: [] };
+  const inDoubt = types.reduce(
+    (sum, type, index) => sum + stockCost(type, containersOf(layouts[index])) - stockCost(type, layouts[index].least),
+    0,
+  );
+  const bound = (): number => costsOf(schedule, work).total - inDoubt;
+
+  const short = types.findIndex(({ max }, type) => layouts[type].least > max);
+  const over = short >= 0 ? short : types.findIndex(({ max }, type) => containersOf(layouts[type]) > max);
+  if (over < 0) return assemble(schedule, work, { ...how, bound: inDoubt > 0 ? bound() : "met" }, rule);
+  const limit = `of type ${quote(types[over].id)}, against a limit of ${numeral(types[over].max)}`;
+  if (short >= 0) {
+    return {
+      status: "infeasible",
+      reason: `With ${rule} rotation the visits need at least ${plural(layouts[over].least, "container")} ${limit}.`,
+    };
+  }
+  const found = plural(containersOf(layouts[over]), "container");
+  return {
+    status: "unknown",
+    reason: `The best ${rule} rotation found has ${found} ${limit}; a smaller one is not ruled out.`,
+    bound: bound(),
+  };
+}

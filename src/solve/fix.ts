@@ -1,0 +1,48 @@
+/** The smallest fixed rotation of one type's holds: the best-fit plan, then the optimiser on any gap to the peak. */
+import type { Deadline } from "../deadline.js";
+import type { Engine } from "../ilp/engine.js";
+import { CutCircle } from "../rotation/fixed.js";
+import type { Links } from "../rotation/free.js";
+import type { Holds } from "../schedule/holds.js";
+import { optimise } from "../search/optimise.js";
+import { Incumbent } from "../ways/incumbent.js";
+
+/** Past this many ways the best-fit plan stands. */
+const MOST_WAYS = 1_500_000;
+
+export class FixedRotation {
+  private readonly circle: CutCircle;
+  private readonly bestFit: Int32Array;
+  private incumbent?: Incumbent;
+
+  constructor(
+    holds: Holds,
+    private readonly peak: number,
+  ) {
+    this.circle = new CutCircle(holds);
+    this.bestFit = this.circle.bestFit();
+  }
+
+  /** No fixed rotation has fewer containers. */
+  get least(): number {
+    return this.incumbent ? this.circle.crossing + this.incumbent.bound : this.peak;
+  }
+
+  /** The best found so far. */
+  links(): Links {
+    const { circle, incumbent } = this;
+    return circle.links(
+      incumbent?.best ? circle.colouringOf(incumbent.problem, incumbent.best.selection) : this.bestFit,
+    );
+  }
+
+  async improve(engine: Engine, deadline: Deadline): Promise<void> {
+    const { circle } = this;
+    if (circle.size > MOST_WAYS || deadline.passed) return;
+    const incumbent = new Incumbent(circle.problem());
+    incumbent.offer(circle.selectionOf(incumbent.problem, this.bestFit));
+    incumbent.raise(this.peak - circle.crossing);
+    this.incumbent = incumbent;
+    await optimise(incumbent, engine, deadline);
+  }
+}
