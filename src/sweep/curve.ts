@@ -68,8 +68,12 @@ export class DelayResponse {
     return this.times.reduce((least, _, index) => Math.min(least, this.outgrowsAt(index, pool)), Infinity);
   }
 
+  poolAt(delay: number): number {
+    return this.times.reduce((peak, _, index) => Math.max(peak, this.loadAt(index, delay)), 0);
+  }
+
   curve(max: number): CurveStep[] {
-    let pool = this.times.reduce((peak, _, index) => Math.max(peak, this.loadAt(index, 0)), 0);
+    let pool = this.poolAt(0);
     const steps = [{ delay: 0, containers: pool }];
     const queue = new FlatQueue<number>();
     const enqueue = (index: number): void => {

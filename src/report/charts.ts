@@ -1,0 +1,111 @@
+/** The step charts. Their shapes are SVG that stretches, and their labels HTML that does not, so they fit any width. */
+import { ticks } from "d3-array";
+import { DAY, HOUR } from "../schedule/calendar.js";
+import { formatDuration } from "../schedule/duration.js";
+import { formatTime } from "../schedule/time.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+import { numeral, plural } from "../schedule/words.js";
+import { DelayResponse } from "../sweep/curve.js";
+import { type Profile, profileOf } from "../sweep/profile.js";
+import { type Extent, extentOf, highestIn, type Tick, timeStep, timeTicks } from "./axis.js";
+import { type Html, html, percent } from "./html.js";
+import type { Summary } from "./summary.js";
+
+/** The SVG's own width and height; also the most steps drawn. */
+const SIZE = 1000;
+
+export function timeAxis(marks: readonly Tick[], { from, to }: Extent): Html {
+  // A label too near the right edge would stick out of the chart.
+  const inside = marks.filter(({ at }) => at - from < 0.93 * (to - from));
+  const long = marks.some(({ label }) => label.length > 3);
+  return html`<div class="axis${long ? " long" : ""}">${inside.map(({ at, label }) => html`<span style="left:${percent(at - from, to - from)}">${label}</span>`)}</div>`;
+}
+
+interface StepChart {
+  readonly description: string;
+  readonly extent: Extent;
+  readonly ticks: readonly Tick[];
+  /** The first is the highest. */
+  readonly layers: readonly { readonly className: string; readonly profile: Profile }[];
+  readonly mark?: { readonly at: number; readonly value: number; readonly label: string };
+}
+
+function stepChart({ description, extent, ticks: marks, layers, mark }: StepChart): Html {
+  const span = extent.to - extent.from;
+  const highest = layers[0].profile.loads.reduce((a, b) => Math.max(a, b), 1);
+  const top = highest * 1.18;
+  const outline = (profile: Profile): string => {
+    const steps: [x: number, load: number][] =
+      profile.times.length > SIZE
+        ? highestIn(profile, extent, SIZE).map((load, part) => [part, load])
+        : profile.times.map((time, step) => [((time - extent.from) * SIZE) / span, profile.loads[step]]);
+    return `M0 ${SIZE}${steps.map(([x, load]) => `H${x.toFixed(1)}V${(SIZE * (1 - load / top)).toFixed(1)}`).join("")}H${SIZE}V${SIZE}Z`;
+  };
+  const levels = ticks(0, top, 5).filter(Number.isInteger);
+  const marker =
+    mark &&
+    html`<div class="marker" style="left:${percent(mark.at - extent.from, span)}">
+<b class="${mark.at - extent.from > 0.45 * span ? "before" : "after"}">${mark.label}</b><u style="bottom:${percent(mark.value, top)}"></u></div>`;
+  return html`<div class="chart"><div class="plot">
+${levels.map((level) => html`<div class="level" style="bottom:${percent(level, top)}"><span>${numeral(level)}</span></div>`)}
+<svg viewBox="0 0 ${SIZE} ${SIZE}" preserveAspectRatio="none" role="img" aria-label="${description}">
+${layers.map(({ className, profile }) => html`<path class="${className}" d="${outline(profile)}"/>`)}</svg>
+${marker}</div>${timeAxis(marks, extent)}</div>`;
+}
+
+export function occupancyChart({ schedule, holds, profile, peak }: Summary): Html {
+  const extent = extentOf(profile);
+  const atHub = profileOf({ ...holds, length: Float64Array.from(holds.visit, (visit) => schedule.stay[visit]) });
+  return stepChart({
+    description: `Containers in use over time, with a peak of ${peak.containers}`,
+    extent,
+    ticks: timeTicks(extent, schedule, 8),
+    layers: [
+      { className: "delay", profile },
+      { className: "stay", profile: atHub },
+    ],
+    mark: {
+      at: peak.at,
+      value: peak.containers,
+      label: `Peak ${numeral(peak.containers)}, ${formatTime(peak.at, schedule)}`,
+    },
+  });
+}
+
+/** `isPlanned` says whether the schedule's own delay is a point on this curve that the plan stands on. */
+export function delayChart(schedule: ValidSchedule, isPlanned: boolean): Html {
+  const { delay, period } = schedule;
+  const max = Math.max(Math.min(period, 6 * HOUR), 2 * delay);
+  const response = new DelayResponse(schedule);
+  // A delay of many periods has too many steps to draw one by one.
+  const steps =
+    max > 2 * DAY
+      ? Array.from({ length: 200 }, (_, part) => Math.round((part * max) / 200)).map((at) => ({
+          delay: at,
+          containers: response.poolAt(at),
+        }))
+      : response.curve(max);
+  const step = timeStep(max, 8);
+  const pool = response.poolAt(delay);
+  return stepChart({
+    description: `The pool for each delay up to ${formatDuration(max)}`,
+    extent: { from: 0, to: max },
+    ticks: Array.from({ length: Math.ceil(max / step) }, (_, index) => ({
+      at: index * step,
+      label: formatDuration(index * step),
+    })),
+    layers: [
+      {
+        className: "curve",
+        profile: {
+          period: max,
+          times: steps.map((entry) => entry.delay),
+          loads: steps.map((entry) => entry.containers),
+        },
+      },
+    ],
+    mark: isPlanned
+      ? { at: delay, value: pool, label: `${formatDuration(delay)}: ${plural(pool, "container")}` }
+      : undefined,
+  });
+}

@@ -1,0 +1,63 @@
+/** A plan seen container by container, over one period. */
+import type { Plan, Stop } from "../plan/types.js";
+import { ONCE, wrap } from "../schedule/calendar.js";
+import { type Bookings, emptyBookings } from "../schedule/holds.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+
+/** A stop in minutes from the start of the period in which it arrives. */
+export interface Turn {
+  readonly stop: Stop;
+  readonly arrive: number;
+  readonly depart: number;
+  readonly free: number;
+}
+
+export interface Duty {
+  /** From 1, over the whole pool. */
+  readonly container: number;
+  readonly type: string;
+  /** The stops that it starts this period, in order. */
+  readonly turns: Turn[];
+  /** The container whose duties it takes over in the next period. */
+  readonly next: number;
+}
+
+/** In a rotation of n containers, the kth works the kth period of the loop, and the next period the one after. */
+export function dutiesOf({ period, ids, stay }: ValidSchedule, { rotations }: Plan): Duty[] {
+  const duties: Duty[] = [];
+  for (const { type, containers, stops } of rotations) {
+    const first = duties.length;
+    for (let k = 0; k < containers; k++)
+      duties.push({ container: first + k + 1, type, turns: [], next: first + ((k + 1) % containers) + 1 });
+    for (const stop of stops) {
+      const arrive = wrap(stop.start, period);
+      const lap = period === ONCE ? 0 : wrap((stop.start - arrive) / period, containers);
+      duties[first + lap].turns.push({
+        stop,
+        arrive,
+        depart: arrive + stay[ids.indexOf(stop.visit)],
+        free: arrive + stop.end - stop.start,
+      });
+    }
+  }
+  for (const { turns } of duties) turns.sort((a, b) => a.arrive - b.arrive);
+  return duties;
+}
+
+/** The holds of all types together, as the plan has them. */
+export function holdsOfPlan({ period, ids }: ValidSchedule, { rotations }: Plan): Bookings {
+  const holds = emptyBookings(
+    period,
+    rotations.reduce((sum, { stops }) => sum + stops.length, 0),
+  );
+  let next = 0;
+  for (const { stops } of rotations) {
+    for (const { visit, start, end } of stops) {
+      holds.start[next] = wrap(start, period);
+      holds.length[next] = end - start;
+      holds.visit[next++] = ids.indexOf(visit);
+    }
+  }
+  holds.count.fill(1);
+  return holds;
+}

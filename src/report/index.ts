@@ -1,0 +1,46 @@
+import * as v from "valibot";
+import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
+import { ScheduleError } from "../schedule/error.js";
+import { demand, isRecord, matching, name, oneOf, record } from "../schedule/shape.js";
+import type { Schedule } from "../schedule/types.js";
+import { validate } from "../schedule/validate.js";
+import { ROTATIONS } from "../solve/settings.js";
+import { verifyAgainst } from "../verify.js";
+import { noPlanPage, planPage } from "./page.js";
+import { Summary } from "./summary.js";
+
+export interface ReportOptions {
+  /** What the schedule is called. @default "Container pool" */
+  readonly title?: string;
+  /** As `readSchedule` gives them. @default [] */
+  readonly warnings?: readonly string[];
+  /** The rule that the plan was solved for. @default the one that explains a pool above the peak, or else "free" */
+  readonly rotation?: RotationRule;
+}
+
+const optionsShape = record("the report options", {
+  title: v.optional(name, "Container pool"),
+  warnings: v.optional(
+    matching<string[]>(
+      (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
+      "a list of texts",
+    ),
+    [],
+  ),
+  rotation: v.optional(oneOf(...ROTATIONS)),
+});
+
+/** One self-contained HTML page. A plan that fails `verify` is refused with a ScheduleError. */
+export function renderReport(schedule: Schedule, plan: Plan | NoPlan, options: ReportOptions = {}): string {
+  const { rotation, ...source } = demand(optionsShape, options, "options");
+  const valid = validate(schedule);
+  if (isNoPlan(plan)) return noPlanPage(valid, plan, source);
+  const { violations } = verifyAgainst(valid, plan, rotation ?? "free");
+  if (violations.length > 0)
+    throw new ScheduleError(violations.slice(0, 20).map(({ path, message }) => ({ path: `plan, ${path}`, message })));
+  return planPage(new Summary(valid, plan, rotation), source);
+}
+
+function isNoPlan(plan: Plan | NoPlan): plan is NoPlan {
+  return isRecord(plan) && (plan.status === "infeasible" || plan.status === "unknown");
+}

@@ -1,0 +1,49 @@
+import { stringify } from "csv-stringify/sync";
+import type { Plan } from "../plan/types.js";
+import { ONCE, WEEK } from "../schedule/calendar.js";
+import { formatClock, formatDay } from "../schedule/time.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+import { dutiesOf } from "./duties.js";
+
+const HEADER = [
+  "container",
+  "type",
+  "visit",
+  "arrival",
+  "departure",
+  "free again",
+  "next period takes over from",
+  "minutes moved",
+  "express",
+];
+
+/** A row for each stop. The byte-order mark and the escaped formulas are for spreadsheets. */
+export function planCsv(schedule: ValidSchedule, plan: Plan): string {
+  const { period, dates } = schedule;
+  // A time in the next period keeps counting days, except in a week, where the weekday says enough.
+  const timeline = period === WEEK || period === ONCE ? schedule : { period: ONCE, dates: "none" as const };
+  const when = (time: number): string =>
+    `${formatDay(time, timeline)} ${formatClock(time)}${dates === "UTC" ? " UTC" : ""}`;
+  const rows = dutiesOf(schedule, plan).flatMap(({ container, type, turns, next }) => {
+    const heir = period === ONCE ? "" : next;
+    return turns.map(({ stop, arrive, depart, free }) => [
+      container,
+      type,
+      stop.visit,
+      when(arrive),
+      when(depart),
+      when(free),
+      heir,
+      stop.shift ?? "",
+      stop.express ? "yes" : "",
+    ]);
+  });
+  // The library's own escape_formulas would also turn a negative number of minutes into text.
+  const asText = (text: string): string => (/^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text);
+  return stringify([HEADER, ...rows], {
+    bom: true,
+    record_delimiter: "windows",
+    quoted_match: /[;\t\r\n]/,
+    cast: { string: asText },
+  });
+}

@@ -1,0 +1,217 @@
+/** What there is to say about a plan, in words and tables that both the terminal and the page show. */
+import { type Costs, costsOf } from "../plan/costs.js";
+import type { Plan, RotationRule } from "../plan/types.js";
+import { DAY, ONCE, WEEK, wrap } from "../schedule/calendar.js";
+import { formatDuration } from "../schedule/duration.js";
+import { type Bookings, holdsByType } from "../schedule/holds.js";
+import { formatSpan, formatTime } from "../schedule/time.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+import { list, numeral, plural } from "../schedule/words.js";
+import { DelayResponse } from "../sweep/curve.js";
+import { holdersAt, type Peak, type Profile, peakOf, profileOf } from "../sweep/profile.js";
+import { firstChoice } from "../ways/build.js";
+import { holdsOfPlan } from "./duties.js";
+
+const SMALL_NUMBERS = ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+const inWords = (count: number): string => SMALL_NUMBERS[count] ?? numeral(count);
+
+/** To the cent, or for a small amount to four digits. */
+export const money = (amount: number): string =>
+  numeral(Number(amount >= 100 ? amount.toFixed(2) : amount.toPrecision(4)));
+
+export function gapOf({ cost, bound }: Pick<Plan, "cost" | "bound">): string {
+  return `${cost > 0 ? Math.ceil((1e4 * (cost - bound)) / cost - 1e-9) / 100 : 0}%`;
+}
+
+/** `412 visits a week`. */
+export function describeVisits({ arrivals, period }: ValidSchedule): string {
+  const each =
+    period === ONCE ? "" : period === DAY ? " a day" : period === WEEK ? " a week" : ` every ${formatDuration(period)}`;
+  return plural(arrivals.length, "visit") + each;
+}
+
+export class Summary {
+  readonly costs: Costs;
+  readonly holds: Bookings;
+  readonly profile: Profile;
+  readonly peak: Peak;
+  /** The containers that each visit holds at the peak, by visit index. */
+  readonly holders: ReadonlyMap<number, number>;
+  /** Whether the cost is simply the number of containers. */
+  readonly countsOnly: boolean;
+  /** The schedule in its one kind of container, where the delay alone decides the pool. */
+  readonly oneKind?: ValidSchedule;
+  private readonly rule: RotationRule;
+
+  constructor(
+    readonly schedule: ValidSchedule,
+    readonly plan: Plan,
+    rule?: RotationRule,
+  ) {
+    this.costs = costsOf(schedule, plan);
+    this.holds = holdsOfPlan(schedule, plan);
+    this.profile = profileOf(this.holds);
+    this.peak = peakOf(this.profile);
+    this.holders = new Map([...holdersAt(this.holds, this.peak.at)].sort((a, b) => a[0] - b[0]));
+    const [type, second] = schedule.types;
+    const unpriced = schedule.terms.every(({ shift, dropCost }) => !shift?.costPerMinute && dropCost === undefined);
+    this.countsOnly =
+      !second && type.cost === 1 && type.owned === 0 && type.costPerUse === 0 && !type.express && unpriced;
+    if (!second && firstChoice(schedule) < 0) {
+      const quantity = schedule.quantity.map((units) => Math.ceil(units / type.capacity));
+      this.oneKind = { ...schedule, quantity, delay: type.delay ?? schedule.delay };
+    }
+    this.rule = schedule.period === ONCE ? "free" : (rule ?? this.evidentRule());
+  }
+
+  /** A pool above the peak, with nothing to choose, is the price of a rule. */
+  private evidentRule(): RotationRule {
+    const { rotations, containers } = this.plan;
+    if (firstChoice(this.schedule) >= 0 || containers === this.poolAsWritten()) return "free";
+    if (rotations.every((rotation) => rotation.containers === 1)) return "fixed";
+    return new Set(rotations.map(({ type }) => type)).size === rotations.length ? "even" : "free";
+  }
+
+  get answer(): string {
+    const containers = plural(this.plan.containers, "container");
+    return this.countsOnly ? containers : `${containers} at a cost of ${money(this.plan.cost)}`;
+  }
+
+  get proof(): string {
+    const { plan, countsOnly } = this;
+    const superlative =
+      (countsOnly ? "minimal" : "cheapest") + (this.rule === "free" ? "" : ` for ${this.rule} rotation`);
+    if (plan.status === "optimal") return `proved ${superlative}`;
+    return `not proved ${superlative}: at least ${money(plan.bound)}, a gap of ${gapOf(plan)}`;
+  }
+
+  /** `for 412 visits a week with a 2h delay`. */
+  get scope(): string {
+    const { schedule } = this;
+    const delays = new Set(schedule.types.map((type) => type.delay ?? schedule.delay));
+    const [delay] = delays;
+    const own = schedule.ownDelay.filter((minutes) => minutes >= 0).length;
+    const length = formatDuration(delay);
+    const usual =
+      delays.size > 1
+        ? "each type's own delay"
+        : delay === 0
+          ? "no delay"
+          : `${/^(8|1[18]\D)/.test(length) ? "an" : "a"} ${length} delay`;
+    const exceptions = own > 0 ? ` (${numeral(own)} with their own)` : "";
+    return `for ${describeVisits(schedule)} with ${own > 0 && own === schedule.stay.length ? "their own delays" : usual + exceptions}`;
+  }
+
+  get peakLine(): string | undefined {
+    const { peak, schedule, plan } = this;
+    if (peak.containers === 0) return undefined;
+    const who = Array.from(this.holders.keys(), (visit) => schedule.ids.names[visit]);
+    const inUse = peak.containers === plan.containers ? "" : `, ${numeral(peak.containers)} in use`;
+    // The peak may outlast its first holders, and the line names only those.
+    const { period, start, length } = this.holds;
+    const until = start.reduce((soonest, from, hold) => {
+      const age = wrap(peak.at - from, period);
+      return age >= 0 && age < length[hold] ? Math.min(soonest, peak.at + length[hold] - age) : soonest;
+    }, peak.until);
+    return `Peak: ${formatSpan(peak.at, until, schedule)}${inUse}, held by ${list(who, { most: 3 })}`;
+  }
+
+  /** What the rule costs, what moving saves, and how the delay bears on the pool. */
+  remarks(): string[] {
+    const { plan, rule, oneKind } = this;
+    const remarks: string[] = [];
+    if (rule !== "free") {
+      const free = this.poolAsWritten();
+      const price =
+        plan.containers === free ? "no more than free" : `${inWords(plan.containers - free)} more than free`;
+      remarks.push(
+        `Rotation: ${rule} ${plan.status === "optimal" ? "needs" : "uses"} ${numeral(plan.containers)}, ${price}.`,
+      );
+    }
+    if (this.countsOnly && !oneKind) {
+      const unmoved = this.poolAsWritten();
+      remarks.push(
+        `With no visit moved it takes ${numeral(unmoved)}, so moving saves ${inWords(Math.max(0, unmoved - plan.containers))}.`,
+      );
+    }
+    if (oneKind && plan.containers > 0) remarks.push(...this.margins(oneKind));
+    return remarks;
+  }
+
+  private poolAsWritten(): number {
+    return holdsByType(this.schedule).reduce((sum, holds) => sum + peakOf(profileOf(holds)).containers, 0);
+  }
+
+  private margins(schedule: ValidSchedule): string[] {
+    const { delay } = schedule;
+    const pool = this.peak.containers;
+    const response = new DelayResponse(schedule);
+    const [reached, outgrown] = [response.outgrows(pool - 1), response.outgrows(pool)];
+    const free = this.plan.containers === pool && this.rule === "free" ? "" : " with free rotation";
+    const saved = reached > 0 ? pool - response.poolAt(reached - 1) : 0;
+    const shorter =
+      reached > 0
+        ? `A delay of ${formatDuration(reached - 1)} (${formatDuration(delay - reached + 1)} shorter) would save ${inWords(saved)}${free}.`
+        : `No shorter delay would save one${free}.`;
+    const longer =
+      outgrown === Infinity
+        ? "No longer delay would need another."
+        : outgrown === delay + 1
+          ? `Any longer delay needs another${free}.`
+          : `The delay can grow to ${formatDuration(outgrown - 1)} (${formatDuration(outgrown - 1 - delay)} longer) before another is needed${free}.`;
+    return delay > 0 ? [shorter, longer] : [longer];
+  }
+
+  /** A header, then a row for each type in use, then the other costs. Columns that would be all zero are left out. */
+  costTable(): string[][] {
+    const { costs, plan } = this;
+    const used = costs.types.filter(({ count }) => count > 0 || costs.types.length <= 12);
+    const columns: [string, (type: Costs["types"][number]) => number, "always"?][] = [
+      ["Containers", (type) => type.count, "always"],
+      ["Owned", (type) => type.owned],
+      ["Stops", (type) => type.stops, "always"],
+      ["Pool cost", (type) => type.poolCost],
+      ["Use cost", (type) => type.useCost],
+      ["Express cost", (type) => type.expressCost],
+    ];
+    const shown = columns.filter(([, value, always]) => always || used.some(value));
+    const other = (title: string, cost: number): string[] => [title, ...shown.map(() => ""), money(cost)];
+    return [
+      ["Type", ...shown.map(([title]) => title), "Cost"],
+      ...used.map((type) => [
+        type.type,
+        ...shown.map(([, value]) => money(value(type))),
+        money(type.poolCost + type.useCost + type.expressCost),
+      ]),
+      ...(costs.shiftCost > 0 ? [other("Moving visits", costs.shiftCost)] : []),
+      ...(plan.dropped.length > 0 ? [other("Left unserved", costs.dropCost)] : []),
+      ["Total", ...shown.map(([, value]) => money(used.reduce((sum, type) => sum + value(type), 0))), money(plan.cost)],
+    ];
+  }
+
+  /** The visits moved, expressed and dropped: a title and its items, for each that there are. */
+  changes(): { title: string; items: string[] }[] {
+    const { plan, costs, schedule } = this;
+    const moved = Array.from(
+      costs.shifts,
+      ([id, shift]) => `${id} ${formatDuration(Math.abs(shift))} ${shift < 0 ? "earlier" : "later"}`,
+    );
+    const express = plan.rotations.flatMap(({ stops }) =>
+      stops.filter((stop) => stop.express).map(({ visit, start }) => `${visit} at ${formatTime(start, schedule)}`),
+    );
+    const dropped = plan.dropped.map(
+      ({ visit, start, quantity }) => `${visit} at ${formatTime(start, schedule)} (${plural(quantity, "unit")})`,
+    );
+    return [
+      { title: `Moved ${plural(moved.length, "visit")}`, items: moved.sort() },
+      { title: `Express turnaround on ${plural(express.length, "stop")}`, items: express.sort() },
+      {
+        title: `Dropped ${plural(
+          plan.dropped.reduce((sum, { quantity }) => sum + quantity, 0),
+          "unit",
+        )}`,
+        items: dropped,
+      },
+    ].filter(({ items }) => items.length > 0);
+  }
+}
