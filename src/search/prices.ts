@@ -200,7 +200,7 @@ export class Prices {
     for (let way = from; way < to; way++) {
       // 1 / (1 + x) serves as well as exp(-x) here, and is much quicker.
       const shrunk = part[way] / (1 + (step * (rate[way] - least)) / perCover[way]);
-      part[way] = shrunk > LEAST_SHARE ? shrunk : LEAST_SHARE;
+      part[way] = Math.max(shrunk, LEAST_SHARE);
       total += part[way];
     }
     for (let way = from; way < to; way++) {

@@ -77,7 +77,7 @@ export const combinations = (schedule) =>
 
 /** The least cost and, at that cost, the fewest minutes moved; undefined if no plan exists. */
 export function cheapest(schedule) {
-  let best;
+  let best = null;
   for (const choice of product(schedule.visits.map((visit) => servings(schedule, visit)))) {
     const holds = choice.flatMap((serving) => serving.holds);
     let cost = choice.reduce((sum, serving) => sum + serving.cost, 0);
@@ -92,7 +92,7 @@ export function cheapest(schedule) {
     if (cost === Infinity) continue;
     if (!best || cost < best.cost - 1e-9 || (cost < best.cost + 1e-9 && moved < best.moved)) best = { cost, moved };
   }
-  return best;
+  return best ?? undefined;
 }
 
 const permutations = (items) =>

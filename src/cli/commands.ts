@@ -1,0 +1,84 @@
+/** The smaller commands. Each returns its exit code. */
+import { type ExportOptions, exportModel } from "../ilp/export.js";
+import { decode } from "../io/decode.js";
+import type { Plan, RotationRule } from "../plan/types.js";
+import { describeVisits, money } from "../report/summary.js";
+import { formatDuration } from "../schedule/duration.js";
+import { refuse } from "../schedule/error.js";
+import { demand, duration } from "../schedule/shape.js";
+import { numeral, plural } from "../schedule/words.js";
+import { DelayResponse } from "../sweep/curve.js";
+import { verifyAgainst } from "../verify.js";
+import { nameOf, readBytes } from "./files.js";
+import { describe, load, type ReadFlags } from "./load.js";
+import { aligned, print, printJson, warn } from "./terminal.js";
+
+const MOST_LISTED = 100;
+
+export async function verifyCommand(
+  path: string,
+  planPath: string,
+  flags: ReadFlags & { rotation: RotationRule; json?: boolean },
+): Promise<number> {
+  if (path === "-" && planPath === "-") refuse("standard input", "it can hold the schedule or the plan, not both.");
+  const { valid } = await load(path, flags);
+  const name = nameOf(planPath);
+  const text = await decode(await readBytes(planPath), name, []);
+  if (typeof text !== "string" || !/^\s*\{/.test(text))
+    refuse(name, "this is not a plan in JSON. Write one with freight FILE --json.");
+  const plan = (await import("../io/json.js")).parseJson(text, name) as Plan;
+  const verdict = verifyAgainst(valid, plan, flags.rotation);
+  const { violations } = verdict;
+  if (flags.json) printJson(verdict);
+  else if (verdict.valid) {
+    const rule = flags.rotation === "free" ? "" : ` with ${flags.rotation} rotation`;
+    print(
+      `The plan is valid${rule}: ${plural(plan.containers, "container")} at a cost of ${money(plan.cost)} for ${describeVisits(valid)}`,
+      "bold",
+    );
+  } else {
+    print(`The plan is not valid: ${plural(violations.length, "violation")}`, "bold");
+    print(violations.slice(0, MOST_LISTED).map(({ kind, path: where, message }) => `${where}: ${message} [${kind}]`));
+    if (violations.length > MOST_LISTED) print(`Only the first ${MOST_LISTED} are shown; --json lists more.`);
+    if (violations.some(({ kind }) => kind === "wrong-time"))
+      print("If the plan was made with --delay, --types or --shift, give the same here.");
+  }
+  return verdict.valid ? 0 : 1;
+}
+
+export async function curveCommand(path: string, flags: ReadFlags & { max: string; json?: boolean }): Promise<number> {
+  const max = demand(duration, flags.max, "--max");
+  const loaded = await load(path, flags);
+  const { valid } = loaded;
+  if (loaded.schedule.types || valid.terms.some(({ shift }) => shift))
+    warn("Warning: The curve is for one kind of container, with nothing moved.");
+  const steps = new DelayResponse(valid).curve(max);
+  if (flags.json) {
+    warn(describe(loaded));
+    printJson(steps);
+    return 0;
+  }
+  const rows = steps.map(({ delay, containers }, index) => {
+    const last = (steps[index + 1]?.delay ?? max + 1) - 1;
+    const isNow = delay <= valid.delay && valid.delay <= last;
+    return [
+      formatDuration(delay),
+      formatDuration(last),
+      numeral(containers),
+      isNow ? `← ${formatDuration(valid.delay)}` : "",
+    ];
+  });
+  print([...aligned([["Delay from", "to", "Containers", ""], ...rows], (column) => column === 3), ""]);
+  print(describe(loaded), "faint");
+  return 0;
+}
+
+export async function exportCommand(
+  path: string,
+  flags: ReadFlags & ExportOptions & { format: "lp" | "mps" },
+): Promise<number> {
+  const loaded = await load(path, flags);
+  warn(describe(loaded));
+  process.stdout.write(exportModel(loaded.schedule, flags.format, { formulation: flags.formulation }));
+  return 0;
+}

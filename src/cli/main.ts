@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { flagOf } from "../io/options.js";
+import { ScheduleError } from "../schedule/error.js";
+import { buildProgram } from "./program.js";
+import { warn } from "./terminal.js";
+
+const BAD_INPUT = 2;
+const OWN_FAULT = 3;
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader that has seen enough, such as `head`, is no fault.
+    if (error.code === "EPIPE") return;
+    if (stream === process.stdout) warn(`The output could not be written: ${error.message}`);
+    process.exit(BAD_INPUT);
+  });
+}
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof ScheduleError) {
+    const asFlag = (path: string): string =>
+      path.replace(/^options\.(\w+)\.?/, (_, option) => `${flagOf(option)} `).trimEnd();
+    warn(error.issues.map(({ path, message }) => `${asFlag(path)}: ${message}`));
+    return BAD_INPUT;
+  }
+  warn(`freight failed: ${error instanceof Error ? error.message : error}`);
+  return OWN_FAULT;
+}
+
+const finish = (exitCode: number): void => {
+  process.exitCode = exitCode;
+};
+const program = buildProgram(new URL("./worker.js", import.meta.url), finish);
+if (process.argv.length > 2) program.parseAsync().catch((error) => finish(exitCodeFor(error)));
+else {
+  program.outputHelp({ error: true });
+  finish(BAD_INPUT);
+}

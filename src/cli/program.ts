@@ -1,0 +1,105 @@
+/** The command line's grammar. A command's code is loaded only when it runs. */
+import { Command, InvalidArgumentError, Option } from "commander";
+import { version } from "../../package.json";
+import { FIELDS } from "../io/options.js";
+import { printable } from "../schedule/words.js";
+import { FORMULATIONS, METHODS, ROTATIONS, SOLVERS } from "../solve/settings.js";
+
+const EXAMPLES = `
+Examples:
+  freight hub.csv --delay 2h                    the smallest pool, and why
+  freight hub.xlsx --delay 2h --report hub.html --plan plan.csv
+  freight hub.csv --delay 2h --shift 15m        how many does moving flights save?
+  freight hub.csv --types types.csv             the cheapest pool of several types
+  freight season.ssim --hub FRA --week 2026-07-06
+  freight grid.txt --delay 3                    an hourly grid, with a delay of 3 slots
+  freight hub.csv --json > plan.json && freight verify hub.csv plan.json
+
+Exit codes: 0 a plan; 1 no plan, or a plan that fails verify; 2 bad input or usage.`;
+
+const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices).default(choices[0]);
+const formulation = (): Option => choice("--formulation <name>", "how the ILP is written", FORMULATIONS);
+const timeLimit = (description: string): Option =>
+  new Option("--time-limit <seconds>", `${description} (default: 60)`).argParser((text) => {
+    if (/^\d+(\.\d+)?s?$/.test(text)) return Number.parseFloat(text);
+    throw new InvalidArgumentError("Give a number of seconds, like 60.");
+  });
+
+function withScheduleOptions(command: Command): Command {
+  return command
+    .optionsGroup("The schedule:")
+    .option(
+      "--delay <duration>",
+      "time held after the departure, like 2h or 90m; for a grid, a bare number counts slots",
+    )
+    .option("--period <period>", "day, week, once or a duration (default: from the file)")
+    .option("--types <file>", "container types and their costs, as JSON, CSV or XLSX")
+    .option("--shift <duration>", "let each visit move this far, earlier or later")
+    .option("--shift-step <duration>", "move in multiples of this (default: 5m)")
+    .optionsGroup("Reading the file:")
+    .option(
+      "--column <field=header>",
+      `the column for a field, by header or letter; repeatable. Fields: ${FIELDS.join(", ")}`,
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .option("--sheet <name>", "the sheet of a workbook")
+    .addOption(new Option("--date-order <order>", "day or month first, where both fit").choices(["dmy", "mdy"]))
+    .option("--slot <duration>", "the length of a grid's slot (default: 1h)")
+    .option("--hub <station>", "the hub of a flight list or an SSIM file")
+    .option("--week <date>", "take the week that contains this date as repeating")
+    .option("--default-stay <duration>", "the stay of an arrival with no departure (default: 2h)")
+    .option("--max-stay <duration>", "cut longer paired stays to this")
+    .optionsGroup("Options:");
+}
+
+export function buildProgram(workerFile: URL, finish: (exitCode: number) => void): Command {
+  const program = new Command("freight")
+    .description("The smallest or cheapest pool of containers for a repeating schedule, with proof.")
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .showHelpAfterError("See freight --help.")
+    .argument("<file>", "CSV, TSV, XLSX, SSIM, JSON or a grid; - is standard input");
+  withScheduleOptions(program)
+    .addOption(choice("--rotation <rule>", "even: one loop for all; fixed: a visit keeps its container", ROTATIONS))
+    .addOption(choice("--method <method>", "auto uses the sweep wherever it is exact", METHODS))
+    .addOption(choice("--solver <solver>", "auto picks by the model's size", SOLVERS))
+    .addOption(formulation())
+    .option("--no-search", "leave the work to the solver alone")
+    .addOption(timeLimit("then return the best plan so far"))
+    .option("--json", "print the plan as JSON, and nothing else")
+    .option("--plan <file.csv>", "write the plan as a table")
+    .option("--report <file.html>", "write a page with charts")
+    .version(version)
+    .addHelpText("after", EXAMPLES)
+    .hook("preSubcommand", (root, subcommand) => {
+      const early = root.options.find((option) => root.getOptionValueSource(option.attributeName()) === "cli");
+      if (early) root.error(`error: put ${early.long} after the word ${subcommand.name()}`);
+    })
+    .action(async (file, flags) =>
+      finish(await (await import("./solve-command.js")).solveCommand(file, flags, workerFile)),
+    );
+
+  const command = (usage: string, description: string): Command =>
+    withScheduleOptions(program.command(usage).description(description));
+  command("curve <file>", "the pool for every delay")
+    .option("--max <duration>", "the longest delay to show", "1d")
+    .option("--json", "print the steps as JSON")
+    .action(async (file, flags) => finish(await (await import("./commands.js")).curveCommand(file, flags)));
+  command("verify <file> <plan.json>", "check a plan against its schedule")
+    .addOption(choice("--rotation <rule>", "check this rule too", ROTATIONS))
+    .option("--json", "print the verdict as JSON")
+    .action(async (file, plan, flags) =>
+      finish(await (await import("./commands.js")).verifyCommand(file, plan, flags)),
+    );
+  command("export <file>", "print the ILP for another solver")
+    .addOption(new Option("--format <format>", "the file format").choices(["lp", "mps"]).makeOptionMandatory())
+    .addOption(formulation())
+    .action(async (file, flags) => finish(await (await import("./commands.js")).exportCommand(file, flags)));
+  command("compare <file>", "run every method, formulation and solver that applies")
+    .addOption(timeLimit("for each run"))
+    .option("--json", "print the runs as JSON")
+    .action(async (file, flags) => finish(await (await import("./compare.js")).compareCommand(file, flags)));
+  return program;
+}

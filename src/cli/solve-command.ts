@@ -1,0 +1,83 @@
+import { basename } from "node:path";
+import type { NoPlan, Plan, SolveOptions } from "../plan/types.js";
+import { money, Summary } from "../report/summary.js";
+import { list } from "../schedule/words.js";
+import { settingsOf } from "../solve/settings.js";
+import { solveValid } from "../solve.js";
+import { firstChoice } from "../ways/build.js";
+import { occupancyChart } from "./chart.js";
+import { checkOutputs, writeWhole } from "./files.js";
+import { describe, type Loaded, load, type ReadFlags } from "./load.js";
+import { aligned, print, printJson, warn } from "./terminal.js";
+
+export interface SolveFlags extends ReadFlags, Omit<SolveOptions, "onProgress"> {
+  readonly json?: boolean;
+  readonly plan?: string;
+  readonly report?: string;
+}
+
+export async function solveCommand(path: string, flags: SolveFlags, workerFile: URL): Promise<number> {
+  checkOutputs([flags.plan, flags.report], [path, flags.types]);
+  const { method, solver, formulation, search, rotation, timeLimit } = flags;
+  const options = settingsOf({ method, solver, formulation, search, rotation, timeLimit });
+  const loaded = await load(path, flags);
+  const { schedule, valid } = loaded;
+
+  const isQuick =
+    options.method === "sweep" || (options.method === "auto" && options.rotation !== "fixed" && firstChoice(valid) < 0);
+  const result = isQuick
+    ? await solveValid(valid, options)
+    : await (await import("./supervise.js")).supervise({ schedule, options }, workerFile);
+  const needsSummary = "rotations" in result && (!flags.json || flags.report !== undefined);
+  const summary = needsSummary ? new Summary(valid, result, options.rotation) : undefined;
+
+  await writeFiles(loaded, result, summary, flags);
+  if (flags.json) {
+    warn(describe(loaded));
+    printJson(result);
+  } else {
+    if (summary) printPlan(summary);
+    else printNoPlan(result as NoPlan);
+    print("");
+    print([...describe(loaded), ...(summary ? [provenance(summary.plan)] : [])], "faint");
+  }
+  return "rotations" in result ? 0 : 1;
+}
+
+async function writeFiles(
+  { valid, name, warnings }: Loaded,
+  result: Plan | NoPlan,
+  summary: Summary | undefined,
+  flags: SolveFlags,
+): Promise<void> {
+  if (flags.plan !== undefined) {
+    if ("rotations" in result) writeWhole(flags.plan, (await import("../report/plan-csv.js")).planCsv(valid, result));
+    else warn(`There is no plan, so ${flags.plan} was not written.`);
+  }
+  if (flags.report !== undefined) {
+    const { planPage, noPlanPage } = await import("../report/page.js");
+    const source = { title: basename(name), warnings };
+    writeWhole(flags.report, summary ? planPage(summary, source) : noPlanPage(valid, result as NoPlan, source));
+  }
+}
+
+function printPlan(summary: Summary): void {
+  const { peak, peakLine, profile, schedule } = summary;
+  print(`${summary.answer} (${summary.proof}) ${summary.scope}`, "bold");
+  print([...(peakLine ? [peakLine] : []), ...summary.remarks()]);
+  if (!summary.countsOnly) print(["", ...aligned(summary.costTable())]);
+  const changes = summary.changes().map(({ title, items }) => `${title}: ${list(items, { most: 8 })}`);
+  if (changes.length > 0) print(["", ...changes]);
+  if (peak.containers === 0) return;
+  print("");
+  print(occupancyChart(profile, peak.containers, schedule, process.stdout.columns || 80), "blue");
+}
+
+function printNoPlan({ status, reason, bound }: NoPlan): void {
+  print(status === "infeasible" ? "No plan exists (proved infeasible)" : "No plan was found", "bold");
+  print([reason, ...(bound ? [`Any plan would cost at least ${money(bound)}.`] : [])]);
+}
+
+function provenance({ method, solver }: Plan): string {
+  return `Plan verified. Method: ${method}${solver ? `, ${solver}` : ""}`;
+}
