@@ -1,5 +1,6 @@
 /** Seeded generators of schedules. Everything here is generated; none of it is a real airline's. */
 import type { ContainerType, Schedule, Visit } from "../src/index.js";
+import { formatClock } from "../src/schedule/time.js";
 import { seededRandom, shuffled } from "../src/search/random.js";
 
 export interface HubOptions {
@@ -71,4 +72,15 @@ export function plantedRoster({ needed, workers, jobsEach, skill, seed = 1 }: Ro
     });
   });
   return { period: "once", types: [...ids].sort().map((id) => ({ id, max: 1 })), visits: shuffled(visits, random) };
+}
+
+/** A plain weekly hub as a planner's table of stays. */
+export function asCsv({ visits }: Schedule): string {
+  const rows = visits.map(({ id, arrive, depart }) => [
+    id,
+    formatClock(Number(arrive)),
+    formatClock(Number(depart)),
+    Math.floor(Number(arrive) / 1440) + 1,
+  ]);
+  return `flight,arrive,depart,days\n${rows.join("\n")}\n`;
 }

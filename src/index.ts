@@ -8,4 +8,5 @@ export { solve } from "./solve.js";
 export { type CurveOptions, type CurveStep, delayCurve } from "./sweep/curve.js";
 export { type Occupancy, occupancy } from "./sweep/occupancy.js";
 export { type Columns, peakOverlap } from "./sweep/peak-overlap.js";
-export { type Verdict, type VerifyOptions, type Violation, verify } from "./verify.js";
+export type { Violation } from "./verify/violation.js";
+export { type Verdict, type VerifyOptions, verify } from "./verify.js";

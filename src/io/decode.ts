@@ -10,6 +10,7 @@ export type Input = string | Uint8Array | ArrayBuffer;
 
 const OTHER_KINDS: readonly [start: RegExp, kind: string][] = [
   [/^%PDF/, "a PDF"],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the format's magic bytes
   [/^\xd0\xcf\x11\xe0/, "an old .xls workbook, or one with a password. Save it as .xlsx without one"],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the format's magic bytes
   [/^\x1f\x8b/, "a gzip archive. Unpack it first"],
@@ -39,7 +40,12 @@ export async function decode(input: Input, name: string, warnings: string[]): Pr
   let end = decoded.length;
   while (end > 0 && "\x1a\0".includes(decoded[end - 1])) end--;
   const text = decoded.slice(0, end).replace(/^\ufeff+/, "");
-  if (text.includes("\0")) refuse(name, `this is a binary file of an unknown kind. ${ACCEPTED}.`);
+  const nul = text.indexOf("\0");
+  if (nul >= 0)
+    refuse(
+      name,
+      `character ${numeral(nul + 1)} is a NUL, so this is damaged text or a binary file of an unknown kind. ${ACCEPTED}.`,
+    );
   if (text.trim() === "") refuse(name, `the file is empty. ${ACCEPTED}.`);
   return text;
 }

@@ -2,6 +2,7 @@
 import { DAY, isoDate, ONCE, WEEK, weekdayOf, wrap } from "../schedule/calendar.js";
 import { formatDuration } from "../schedule/duration.js";
 import { refuse } from "../schedule/error.js";
+import { Ids } from "../schedule/ids.js";
 import { formatClock } from "../schedule/time.js";
 import type { Schedule, Visit } from "../schedule/types.js";
 import { numeral, plural, quote } from "../schedule/words.js";
@@ -130,13 +131,11 @@ function timeWriter(calendar: Calendar): (minutes: number) => string {
 
 /** A repeated id becomes `LH8400#2`, `LH8400#3`, steering round any that the file already has. */
 function distinctIds(stays: readonly Stay[]): string[] {
-  const uses = new Map<string, number>();
-  for (const { id } of stays) uses.set(id, 0);
-  if (uses.size === stays.length) return stays.map(({ id }) => id);
-  return stays.map(({ id }) => {
-    let count = (uses.get(id) as number) + 1;
-    while (count > 1 && uses.has(`${id}#${count}`)) count++;
-    uses.set(id, count);
-    return count === 1 ? id : `${id}#${count}`;
+  const ids = new Ids(stays.length);
+  const firsts = stays.map(({ id }, index) => ids.claim(id, index));
+  const uses = new Int32Array(stays.length).fill(1);
+  firsts.forEach((first, index) => {
+    while (ids.names[index] === "") ids.claim(`${stays[index].id}#${++uses[first]}`, index);
   });
+  return ids.names;
 }

@@ -52,10 +52,10 @@ export function holdsOfPlan({ period, ids }: ValidSchedule, { rotations }: Plan)
   );
   let next = 0;
   for (const { stops } of rotations) {
-    for (const { visit, start, end } of stops) {
+    holds.visit.set(ids.indicesOf(stops), next);
+    for (const { start, end } of stops) {
       holds.start[next] = wrap(start, period);
-      holds.length[next] = end - start;
-      holds.visit[next++] = ids.indexOf(visit);
+      holds.length[next++] = end - start;
     }
   }
   holds.count.fill(1);

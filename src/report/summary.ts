@@ -109,10 +109,11 @@ export class Summary {
     const inUse = peak.containers === plan.containers ? "" : `, ${numeral(peak.containers)} in use`;
     // The peak may outlast its first holders, and the line names only those.
     const { period, start, length } = this.holds;
-    const until = start.reduce((soonest, from, hold) => {
-      const age = wrap(peak.at - from, period);
-      return age >= 0 && age < length[hold] ? Math.min(soonest, peak.at + length[hold] - age) : soonest;
-    }, peak.until);
+    let { until } = peak;
+    for (let hold = 0; hold < start.length; hold++) {
+      const age = wrap(peak.at - start[hold], period);
+      if (age >= 0 && age < length[hold]) until = Math.min(until, peak.at + length[hold] - age);
+    }
     return `Peak: ${formatSpan(peak.at, until, schedule)}${inUse}, held by ${list(who, { most: 3 })}`;
   }
 

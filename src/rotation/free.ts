@@ -4,7 +4,7 @@
  * passes the peak, and none is left idle at the end, because the walk ends at the peak again.
  */
 import { ONCE, wrap } from "../schedule/calendar.js";
-import type { Holds } from "../schedule/holds.js";
+import type { Holds, Minutes } from "../schedule/holds.js";
 import { orderBy } from "../sweep/order.js";
 import { peakOf, profileOf } from "../sweep/profile.js";
 
@@ -13,8 +13,8 @@ export type Links = Int32Array;
 
 /** Holds of one container each, with times measured from the cut. */
 export interface Walk {
-  readonly starts: Float64Array;
-  readonly ends: Float64Array;
+  readonly starts: Minutes;
+  readonly ends: Minutes;
   readonly byEnd: Int32Array;
 }
 
@@ -22,8 +22,8 @@ export function walkFromPeak(holds: Holds): Walk {
   const { period, start, length } = holds;
   // Events at the peak's own minute belong to the end of the walk.
   const cut = period === ONCE ? 0 : peakOf(profileOf(holds)).at + 1;
-  const starts = new Float64Array(start.length);
-  const ends = new Float64Array(start.length);
+  const starts = new Int32Array(start.length);
+  const ends = new (period === ONCE ? Float64Array : Int32Array)(start.length);
   for (let hold = 0; hold < start.length; hold++) {
     starts[hold] = wrap(start[hold] - cut, period);
     ends[hold] = wrap(start[hold] + length[hold] - cut, period);

@@ -1,7 +1,8 @@
 /** From holds and the links between them to a plan's rotations. */
 import type { Rotation, Stop } from "../plan/types.js";
 import { ONCE, wrap } from "../schedule/calendar.js";
-import { type Bookings, emptyBookings } from "../schedule/holds.js";
+import { gather } from "../schedule/gather.js";
+import type { Bookings } from "../schedule/holds.js";
 import { orderBy } from "../sweep/order.js";
 import type { Links } from "./free.js";
 
@@ -11,46 +12,68 @@ export function stopCount({ count }: Bookings): number {
   return stops;
 }
 
-/** The same holds with one entry for each container, in order of start. */
+/** The same holds with one entry for each container. */
 export function singly(bookings: Bookings): Bookings {
+  const { period, start, length, count, visit, shift, express } = bookings;
   const size = stopCount(bookings);
-  const single = emptyBookings(bookings.period, size);
-  const shift = bookings.shift && new Int32Array(size);
-  const express = bookings.express && new Uint8Array(size);
-  const order = orderBy(bookings.start);
-  for (let k = 0, next = 0; k < order.length; k++) {
-    const source = order[k];
-    for (let copy = 0; copy < bookings.count[source]; copy++, next++) {
-      single.start[next] = bookings.start[source];
-      single.length[next] = bookings.length[source];
-      single.visit[next] = bookings.visit[source];
-      if (shift && bookings.shift) shift[next] = bookings.shift[source];
-      if (express && bookings.express) express[next] = bookings.express[source];
-    }
+  if (size === count.length) return bookings;
+  const order = new Int32Array(size);
+  for (let hold = 0, next = 0; hold < count.length; hold++) {
+    for (let copy = 0; copy < count[hold]; copy++) order[next++] = hold;
   }
-  single.count.fill(1);
-  return { ...single, shift, express };
+  return {
+    period,
+    start: gather(start, order),
+    length: gather(length, order),
+    count: new Int32Array(order.length).fill(1),
+    visit: gather(visit, order),
+    shift: shift && gather(shift, order),
+    express: express && gather(express, order),
+  };
 }
 
 /** Follows the links of `singly` holds. Each rotation opens with its earliest hold, and waits no longer than it must. */
 export function rotationsOf(holds: Bookings, next: Links, type: string, ids: readonly string[]): Rotation[] {
-  const { period, start, length, visit, shift, express } = holds;
-  const rotations: Rotation[] = [];
-  const done = new Uint8Array(next.length);
-  for (let first = 0; first < next.length; first++) {
-    if (done[first]) continue;
-    const stops: Stop[] = [];
+  const { period, shift, express } = holds;
+  const { order, ends } = loopsOf(next, orderBy(holds.start));
+  const start = gather(holds.start, order);
+  const length = gather(holds.length, order);
+  const visit = gather(holds.visit, order);
+  return ends.map((end, loop) => {
+    const first = loop > 0 ? ends[loop - 1] : 0;
+    const stops = new Array<Stop>(end - first);
     let free = start[first];
-    for (let hold = first; hold >= 0 && !done[hold]; hold = next[hold]) {
-      done[hold] = 1;
-      const from = free + wrap(start[hold] - free, period);
-      free = from + length[hold];
-      const stop: Stop = { visit: ids[visit[hold]], start: from, end: free };
-      if (shift?.[hold]) stop.shift = shift[hold];
-      if (express?.[hold]) stop.express = true;
-      stops.push(stop);
+    for (let k = first; k < end; k++) {
+      const from = free + wrap(start[k] - free, period);
+      free = from + length[k];
+      const stop: Stop = { visit: ids[visit[k]], start: compact(from), end: compact(free) };
+      if (shift?.[order[k]]) stop.shift = shift[order[k]];
+      if (express?.[order[k]]) stop.express = true;
+      stops[k - first] = stop;
     }
-    rotations.push({ type, containers: period === ONCE ? 1 : Math.ceil((free - start[first]) / period), stops });
-  }
-  return rotations;
+    return { type, containers: period === ONCE ? 1 : Math.ceil((free - start[first]) / period), stops };
+  });
 }
+
+/** The holds, loop after loop, and where in that order each loop ends. */
+function loopsOf(next: Links, byStart: Int32Array): { order: Int32Array; ends: number[] } {
+  const VISITED = -2;
+  const links = next.slice();
+  const order = new Int32Array(links.length);
+  const ends: number[] = [];
+  for (let k = 0, size = 0; k < byStart.length; k++) {
+    const first = byStart[k];
+    if (links[first] === VISITED) continue;
+    for (let hold = first; hold >= 0 && links[hold] !== VISITED; ) {
+      const after = links[hold];
+      order[size++] = hold;
+      links[hold] = VISITED;
+      hold = after;
+    }
+    ends.push(size);
+  }
+  return { order, ends };
+}
+
+/** The same number, in the form that the engine keeps inside an object instead of in a box of its own. */
+const compact = (minutes: number): number => ((minutes | 0) === minutes ? minutes | 0 : minutes);

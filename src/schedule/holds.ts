@@ -1,12 +1,15 @@
 import type { ValidSchedule, ValidType } from "./validate.js";
 
+/** Any one time or length of a schedule fits 32 bits, which halves the memory of a large one. A sum of them may not. */
+export type Minutes = Int32Array | Float64Array;
+
 /** Half-open intervals on a circle, or on a line when the period is ONCE. Hold i takes `count[i]` containers. */
 export interface Holds {
   readonly period: number;
   /** Within `[0, period)` on a circle. */
-  readonly start: Float64Array;
+  readonly start: Minutes;
   /** Above zero, and possibly longer than the period. */
-  readonly length: Float64Array;
+  readonly length: Minutes;
   readonly count: Int32Array;
 }
 
@@ -14,14 +17,14 @@ export interface Holds {
 export interface Bookings extends Holds {
   readonly visit: Int32Array;
   readonly shift?: Int32Array;
-  readonly express?: Uint8Array;
+  readonly express?: Int32Array;
 }
 
 export function emptyBookings(period: number, size: number): Bookings {
   return {
     period,
-    start: new Float64Array(size),
-    length: new Float64Array(size),
+    start: new Int32Array(size),
+    length: new Int32Array(size),
     count: new Int32Array(size),
     visit: new Int32Array(size),
   };

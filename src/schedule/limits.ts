@@ -5,7 +5,7 @@ export const LIMITS = {
   stops: 3_000_000,
   ways: 3_000_000,
   types: 10_000,
-  /** Any time or duration. Keeps every sum of minutes exact in a double. */
+  /** Any time or duration. The sum of any two fits 32 bits. */
   minutes: 1_000_000_000,
   /** Any quantity, capacity, stock or cost. */
   amount: 1_000_000_000,

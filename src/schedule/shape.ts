@@ -10,7 +10,8 @@ export type Shape<T> = v.GenericSchema<unknown, T>;
 const isNot = (value: unknown, accepted: string): string => `${quote(value)} is not ${accepted}.`;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
+  if (typeof value !== "object" || value === null) return false;
+  return value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]";
 }
 
 /** A value that passes `test`. `accepted` completes the sentence "12 is not …". */

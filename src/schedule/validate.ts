@@ -26,14 +26,14 @@ export interface ValidSchedule extends Timeline {
   readonly delay: number;
   readonly types: readonly ValidType[];
   readonly ids: Ids;
-  readonly stay: Float64Array;
+  readonly stay: Int32Array;
   readonly quantity: Int32Array;
   /** -1 where the visit has no delay of its own. */
   readonly ownDelay: Int32Array;
   readonly terms: readonly Terms[];
   /** Visit i arrives at `arrivals[firstArrival[i]]` up to `arrivals[firstArrival[i + 1]]`: once for each of its days. */
   readonly firstArrival: Int32Array;
-  readonly arrivals: Float64Array;
+  readonly arrivals: Int32Array;
 }
 
 /** Checks anything that claims to be a Schedule. Throws a ScheduleError with all its faults. */
@@ -56,12 +56,12 @@ export function validate(input: unknown): ValidSchedule {
 
   const count = visits.length;
   const ids = new Ids(count);
-  const stay = new Float64Array(count);
+  const stay = new Int32Array(count);
   const quantity = new Int32Array(count);
   const ownDelay = new Int32Array(count);
   const terms = new Array<Terms>(count).fill(plain);
   const firstArrival = new Int32Array(count + 1);
-  let arrivals = new Float64Array(count);
+  let arrivals = new Int32Array(count);
   let total = 0;
   const dates = new DateCheck();
 
@@ -117,8 +117,8 @@ export function tooManyVisits(path: string, found: string): never {
   return refuse(path, `${found} visits, each day counted, is past the limit of ${numeral(LIMITS.visits)}.`);
 }
 
-function enlarged(column: Float64Array, length: number): Float64Array<ArrayBuffer> {
-  const larger = new Float64Array(length);
+function enlarged(column: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(length);
   larger.set(column);
   return larger;
 }

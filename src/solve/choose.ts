@@ -1,7 +1,7 @@
 /** The path for a schedule with choices: ways, the optimiser, then free rotations for each type. */
 import type { Deadline } from "../deadline.js";
 import { Engine } from "../ilp/engine.js";
-import { checkStopCount } from "../plan/malformations.js";
+import { checkStopCount } from "../plan/size.js";
 import type { NoPlan, Plan } from "../plan/types.js";
 import { linkFreely, walkFromPeak } from "../rotation/free.js";
 import { rotationsOf, singly, stopCount } from "../rotation/loops.js";

@@ -1,7 +1,7 @@
 /** The path for a schedule with nothing to choose: count each type with the sweep, and lay out its rotations. */
 
 import { costsOf } from "../plan/costs.js";
-import { checkStopCount } from "../plan/malformations.js";
+import { checkStopCount } from "../plan/size.js";
 import type { NoPlan, Plan, Rotation, RotationRule } from "../plan/types.js";
 import { linkEvenly } from "../rotation/even.js";
 import { type Links, linkFreely, walkFromPeak } from "../rotation/free.js";

@@ -1,25 +1,27 @@
 const DIGIT = 2 ** 14;
 
 /** The indices of whole-number `keys` in rising order of key, equal keys keeping their order. A radix sort. */
-export function orderBy(keys: Float64Array): Int32Array {
-  let order = new Int32Array(keys.length);
+export function orderBy(keys: ArrayLike<number>): Int32Array {
   let least = Infinity;
   let most = -Infinity;
   for (let i = 0; i < keys.length; i++) {
-    order[i] = i;
     least = Math.min(least, keys[i]);
     most = Math.max(most, keys[i]);
   }
-  if (keys.length < 200) return order.sort((a, b) => keys[a] - keys[b] || a - b);
+  if (keys.length < 200) return Int32Array.from(keys, (_, i) => i).sort((a, b) => keys[a] - keys[b] || a - b);
 
-  let sorted = new Int32Array(keys.length);
-  for (let unit = 1; unit <= most - least; unit *= DIGIT) {
+  let order: Int32Array | undefined;
+  for (let unit = 1; !order || unit <= most - least; unit *= DIGIT) {
     const scale = 1 / unit;
     const next = new Int32Array(DIGIT + 1);
+    const sorted = new Int32Array(keys.length);
     for (let i = 0; i < keys.length; i++) next[(((keys[i] - least) * scale) & (DIGIT - 1)) + 1]++;
     for (let digit = 1; digit < DIGIT; digit++) next[digit] += next[digit - 1];
-    for (let i = 0; i < keys.length; i++) sorted[next[((keys[order[i]] - least) * scale) & (DIGIT - 1)]++] = order[i];
-    [order, sorted] = [sorted, order];
+    for (let i = 0; i < keys.length; i++) {
+      const index = order ? order[i] : i;
+      sorted[next[((keys[index] - least) * scale) & (DIGIT - 1)]++] = index;
+    }
+    order = sorted;
   }
   return order;
 }

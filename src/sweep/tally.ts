@@ -1,4 +1,5 @@
 import { ONCE, wrap } from "../schedule/calendar.js";
+import type { Minutes } from "../schedule/holds.js";
 import { countBelow, orderBy } from "./order.js";
 
 /** A running total of events that repeat each period. Each event counts from its given time, and negatively before. */
@@ -11,7 +12,7 @@ export class Tally {
   private readonly ahead: number = 0;
 
   constructor(
-    times: Float64Array,
+    times: Minutes,
     amounts: Int32Array,
     private readonly period: number,
   ) {

@@ -22,7 +22,7 @@ export function bookingsOf({ period, stocks, ways }: Problem, { uses }: Selectio
     if (uses[way] > 0 && ways[way].type !== DROP) used[ways[way].type].push(way);
   return used.map((indices) => {
     const size = indices.length;
-    const bookings = { ...emptyBookings(period, size), shift: new Int32Array(size), express: new Uint8Array(size) };
+    const bookings = { ...emptyBookings(period, size), shift: new Int32Array(size), express: new Int32Array(size) };
     indices.forEach((index, i) => {
       const way = ways[index];
       bookings.start[i] = way.start;

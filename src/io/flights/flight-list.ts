@@ -7,7 +7,7 @@ import { type Cargo, isDated, periodOf, refitted } from "../stays.js";
 import type { Records } from "../table/records.js";
 import { Spans } from "../table/spans.js";
 import type { Row } from "../table/table.js";
-import { hubOf, staysAtHub, Traffic } from "./hub.js";
+import { codeOf, hubOf, staysAtHub, Traffic } from "./hub.js";
 import type { Leg } from "./pairing.js";
 
 export function readFlightList(
@@ -15,7 +15,7 @@ export function readFlightList(
   cargoOf: (row: Row) => Cargo | undefined,
   reading: Reading,
 ): Schedule {
-  const code = (row: Row, field: Field): string => records.text(row, field).toUpperCase();
+  const code = (row: Row, field: Field): string => codeOf(records.text(row, field));
   const routes = records.rows.map((row) => ({
     row,
     origin: code(row, "origin"),
@@ -34,9 +34,7 @@ export function readFlightList(
       id: /^\d/.test(flight) && !airlineOf(flight) ? airline + flight : flight || `row ${row.number}`,
       airline: airline || airlineOf(flight),
       aircraft: code(row, "aircraft"),
-      tail: code(row, "tail")
-        .replace(/[\s-]/g, "")
-        .replace(/^(TB[ACDN]|N\/A|\?+)$/, ""),
+      tail: code(row, "tail").replace(/^(TB[ACDN]|NA)$/, ""),
       cargo: destination === hub ? cargoOf(row) : undefined,
     };
     const span = spans.read(row);

@@ -14,13 +14,20 @@ export interface Route {
   readonly destination: string;
 }
 
+/** A station, airline, aircraft type or tail as it is compared: `d-alfa` is `DALFA`. */
+export const codeOf = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toUpperCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+
 /** The hub that was asked for, in upper case. Without one that the routes touch, it refuses and lists the busiest. */
 export function hubOf(routes: readonly Route[], { options: { hub, name } }: Reading, advice = ""): string {
   const legs = new Map<string, number>();
   for (const { origin, destination } of routes) {
     for (const station of new Set([origin, destination])) if (station) legs.set(station, (legs.get(station) ?? 0) + 1);
   }
-  const wanted = hub?.trim().toUpperCase();
+  const wanted = hub && codeOf(hub);
   if (wanted !== undefined && legs.has(wanted)) return wanted;
   const busiest = [...legs].sort((a, b) => b[1] - a[1]).slice(0, 8);
   const stations = `The busiest stations are ${list(busiest.map(([station, count]) => `${station.slice(0, 30)} (${plural(count, "leg")})`)) || "not given"}.`;

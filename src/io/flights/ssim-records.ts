@@ -46,9 +46,9 @@ export function legsOf(text: string, name: string, warnings: string[]): SsimLeg[
     number++;
     const content = line.trimEnd();
     // Some files have no line ends at all.
-    for (let at = 0; at < content.length; at += RECORD) {
-      const place =
-        content.length > RECORD ? `${name}, line ${number}, record ${at / RECORD + 1}` : `${name}, line ${number}`;
+    const isRunOn = content.length > 1.5 * RECORD;
+    for (let at = 0; at < content.length; at += isRunOn ? RECORD : content.length) {
+      const place = isRunOn ? `${name}, line ${number}, record ${at / RECORD + 1}` : `${name}, line ${number}`;
       const fields = new Fields(content.slice(at, at + RECORD), place, faults);
       const type = content[at];
       if (type === "2") carrier = carrierOf(fields);

@@ -9,6 +9,8 @@ import type { Cell, Row } from "./table.js";
 
 type Mark = "." | ",";
 
+const MOST = numeral(LIMITS.amount);
+
 const FORMS: Record<Mark, RegExp> = {
   ".": /^(\d+|[1-9]\d{0,2}(,\d{3})+)?(\.\d+)?(e[+-]?\d{1,2})?$/i,
   ",": /^(\d+|[1-9]\d{0,2}(\.\d{3})+)?(,\d+)?(e[+-]?\d{1,2})?$/i,
@@ -44,27 +46,23 @@ export class Amounts<F extends string> {
   }
 
   money(row: Row, field: F): number | undefined {
-    return this.number(
-      row,
-      field,
-      () => true,
-      `a cost from 0 to ${numeral(LIMITS.amount)}. Write it like 120, 12.50 or 12,50`,
-    );
+    return this.number(row, field, () => true, `a cost from 0 to ${MOST}. Write it like 120, 12.50 or 12,50`);
   }
 
   whole(row: Row, field: F, least: number): number | undefined {
     const test = (value: number): boolean => Number.isInteger(value) && value >= least;
-    return this.number(row, field, test, `a whole number from ${least} to ${numeral(LIMITS.amount)}`);
+    return this.number(row, field, test, `a whole number from ${least} to ${MOST}`);
   }
 
   /** A bare number is in the unit that the header names, and otherwise in minutes, with a warning. */
   duration(row: Row, field: F): number | undefined {
     const { records } = this;
     const cell = records.cell(row, field);
+    if (cell === "") return undefined;
     const accepted = `a duration in whole minutes. ${DURATION_FORMS}`;
     if (cell instanceof Date)
       return records.read(row, field, () => parseDuration(secondsOfDateCell(cell) / 60), accepted);
-    if (cell === "" || /[a-df-z:]/i.test(String(cell))) {
+    if (/[a-df-z:]/i.test(String(cell))) {
       return records.read(row, field, () => parseDuration(String(cell).replace(",", ".")), accepted);
     }
     const title = records.title(field);

@@ -13,18 +13,18 @@ export function readCsv(content: string, score: HeaderScore, name: string): Tabl
   const declared = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i.exec(content);
   const text = declared ? content.slice(declared[0].length) : content;
   checkLines(text, name);
-  const delimiter = declared?.[1] ?? likeliestDelimiter(text.slice(0, 2 * MOST_ROW_LENGTH), score);
-  const rows: Row[] = [];
+  const sample = text.slice(0, 2 * MOST_ROW_LENGTH);
+  const trials = (declared ? [declared[1]] : DELIMITERS).map((delimiter) => trial(sample, delimiter, score));
+  const { delimiter, width } = trials.reduce((best, other) => (other.merit > best.merit ? other : best));
   try {
-    parseInto(rows, text, delimiter);
+    return { rows: rowsOf(text, delimiter, width), delimiter };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    refuse(
-      `${name}, after row ${rows.at(-1)?.number ?? 0}`,
+    return refuse(
+      `${name}, row ${error.records}`,
       'a quote opens a cell and is never closed. Close it, and write a quote inside a quoted cell as "".',
     );
   }
-  return { rows, delimiter };
 }
 
 function checkLines(text: string, name: string): void {
@@ -41,34 +41,39 @@ function checkLines(text: string, name: string): void {
   checkLine(text.length);
 }
 
-function likeliestDelimiter(start: string, score: HeaderScore): string {
-  const merits = DELIMITERS.map((delimiter) => {
-    const rows: Row[] = [];
-    try {
-      parseInto(rows, start, delimiter, { to: 10 * HEADER_ROWS });
-    } catch (error) {
-      // The sample may end inside a quoted cell; the rows before that still count.
-      if (!(error instanceof CsvError)) throw error;
-    }
-    const split = rows.filter(({ cells }) => cells.length > 1).length;
-    return score(rows) + split / (rows.length + 1);
-  });
-  return DELIMITERS[merits.indexOf(Math.max(...merits))];
+/** How well a delimiter suits the start of a file, and how many cells its rows then have. */
+function trial(
+  sample: string,
+  delimiter: string,
+  score: HeaderScore,
+): { delimiter: string; merit: number; width: number } {
+  // The sample may end inside a quoted cell; the rows before that still count.
+  const rows = rowsOf(sample, delimiter, 1, { to: 3 * HEADER_ROWS, skip_records_with_error: true });
+  const split = rows.filter(({ cells }) => cells.length > 1).length;
+  return {
+    delimiter,
+    merit: score(rows) + split / (rows.length + 1),
+    width: rows[rows.length >> 1]?.cells.length ?? 1,
+  };
 }
 
-function parseInto(rows: Row[], text: string, delimiter: string, limit: Options = {}): void {
-  parse(text, {
-    ...limit,
+/**
+ * The parser builds an error, which it then ignores, for every record that is not as wide as the first. A title row
+ * would make that all of them, so an empty row of the usual width is put in front. It is row 0.
+ */
+function rowsOf(text: string, delimiter: string, width: number, more: Options = {}): Row[] {
+  const records: string[][] = parse(`${delimiter.repeat(width - 1)}\n${text}`, {
+    ...more,
     delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
     relax_quotes: true,
-    skip_empty_lines: true,
     ltrim: delimiter !== "\t",
-    on_record(record: string[], { records, empty_lines }) {
-      const cells = record.map((cell) => cell.trim());
-      if (cells.some((cell) => cell !== "")) rows.push({ number: records + empty_lines, cells });
-      return null;
-    },
   });
+  const rows: Row[] = [];
+  records.forEach((record, number) => {
+    const cells = record.map((cell) => cell.trim());
+    if (cells.some((cell) => cell !== "")) rows.push({ number, cells });
+  });
+  return rows;
 }

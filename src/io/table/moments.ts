@@ -52,6 +52,7 @@ function bareNumber(cell: Cell): number | undefined {
 export class Moments {
   private readonly order?: DateOrder;
   private readonly style?: NumberStyle;
+  private sawBareDate = false;
   private readonly known = new Map<Cell, CellMoment>();
 
   constructor(
@@ -111,11 +112,16 @@ export class Moments {
 
     const { weekday, rest } = splitWeekday(plain(cell));
     const date = leadingDate(rest, this.order);
-    if (!date || date.rest === "") {
-      const clock = parseClock(rest, false);
-      return clock && { ...clock, weekday };
+    const alone = parseClock(rest, false);
+    if (alone || !date) return alone && { ...alone, weekday };
+    // Spreadsheets leave the time off at midnight.
+    if (date.rest === "" && !this.sawBareDate) {
+      this.sawBareDate = true;
+      this.records.warnings.push(
+        `A date with no time, such as ${quote(cell)}, was read as the midnight that starts it.`,
+      );
     }
-    const clock = parseClock(date.rest.replace(/^(T|,? (at )?|\/)/, ""), true);
+    const clock = parseClock(date.rest.replace(/^(T|,? (at )?|\/)/, "") || "00:00", true);
     const sound = clock && date.day !== undefined && (weekday ?? weekdayOf(date.day)) === weekdayOf(date.day);
     return sound ? { ...clock, day: date.day } : undefined;
   }
@@ -132,8 +138,11 @@ export class Moments {
     for (const field of ["arrive", "depart", "arriveDate", "departDate"] as const) {
       for (const row of records.has(field) ? records.rows : []) {
         const cell = records.cell(row, field);
-        if (typeof cell !== "string" || cell.length < (field.endsWith("Date") ? 6 : 10)) continue;
-        const order = orderShownBy(splitWeekday(plain(cell)).rest);
+        if (typeof cell !== "string" || cell.length < 6) continue;
+        const { rest } = splitWeekday(plain(cell));
+        const order = orderShownBy(rest);
+        // 22.10.00 in a time column is a time.
+        if (order && !field.endsWith("Date") && parseClock(rest, false)) continue;
         if (order && !first.has(order)) first.set(order, [row, field]);
       }
     }

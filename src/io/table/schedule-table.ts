@@ -1,5 +1,6 @@
 /** A table of stays, or a flight list if it has origins and destinations. */
 import { refuse, suggestion } from "../../schedule/error.js";
+import { Ids } from "../../schedule/ids.js";
 import { isRecord } from "../../schedule/shape.js";
 import { list, plural, quote } from "../../schedule/words.js";
 import { readFlightList } from "../flights/flight-list.js";
@@ -67,9 +68,9 @@ function readStays(
 }
 
 function warnOfTwins({ rows, warnings }: Records<Field>): void {
-  const seen = new Set<string>();
+  const seen = new Ids(rows.length);
   const twins = rows
-    .filter(({ cells }) => seen.size === seen.add(cells.map(textOf).join("\0")).size)
+    .filter(({ cells }, index) => seen.claim(cells.map(textOf).join("\0"), index) !== index)
     .map(({ number }) => number);
   if (twins.length > 0)
     warnings.push(`Kept ${plural(twins.length, "row")} identical to an earlier one: ${rowList(twins)}.`);

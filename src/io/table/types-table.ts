@@ -48,6 +48,9 @@ export async function readTypesTable(content: string | Buffer, reading: Reading)
   const typeOf = (row: Row): ContainerType => {
     const id = records.text(row, "id");
     if (id === "" || seen.has(id)) records.fault(row, "id", "is not a name of its own. Give each type one");
+    else if (records.has("cost") && row.cells.filter((cell) => cell !== "").length === 1) {
+      records.fault(row, "id", "stands alone in its row. Give the type a cost, or delete the row");
+    }
     seen.add(id);
     const [delay, costPerUse] = [amounts.duration(row, "expressDelay"), amounts.money(row, "expressCost")];
     const halves = (["expressDelay", "expressCost"] as const).filter((field) => records.cell(row, field) !== "");

@@ -1,8 +1,8 @@
 /** Whether a value has the shape of a Plan. A plain loop: it runs over every stop of every plan that `solve` returns. */
-import { refuse, suggestion } from "../schedule/error.js";
-import { LIMITS } from "../schedule/limits.js";
+import { checkStopCount } from "../plan/size.js";
+import { suggestion } from "../schedule/error.js";
 import { isRecord } from "../schedule/shape.js";
-import { list, numeral, quote } from "../schedule/words.js";
+import { list, quote } from "../schedule/words.js";
 
 type Report = (path: string, message: string) => void;
 type Field = readonly [test: (value: unknown) => boolean, accepted: string];
@@ -68,19 +68,22 @@ export function malformations(plan: unknown, report: Report): void {
     checkList(rotation?.stops, STOP, `rotations[${index}].stops`, report);
 }
 
-export function checkStopCount(stops: number): void {
-  if (stops <= LIMITS.stops) return;
-  refuse(
-    "plan",
-    `${numeral(stops)} stops is past the limit of ${numeral(LIMITS.stops)}. occupancy() and freight curve count the pool without a plan.`,
-  );
-}
-
 function checkList(values: unknown, shape: Fields, path: string, report: Report): void {
   if (!Array.isArray(values)) return;
   let index = 0;
   const here = (): string => `${path}[${index}]`;
-  for (; index < values.length; index++) checkItem(values[index], shape, here, report);
+  for (; index < values.length; index++) {
+    if (shape !== STOP || !isPlainStop(values[index])) checkItem(values[index], shape, here, report);
+  }
+}
+
+/** The usual stop, known without walking the table of fields. */
+function isPlainStop(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const { visit, start, end } = value as Record<string, unknown>;
+  let keys = 0;
+  for (const _ in value) keys++;
+  return keys === 3 && Number.isSafeInteger(start) && Number.isSafeInteger(end) && typeof visit === "string";
 }
 
 function checkItem(value: unknown, shape: Fields, here: () => string, report: Report): void {

@@ -1,0 +1,226 @@
+/** `npm run bench -- [SECTION…] [FOLDER]`: prints Markdown tables. A folder adds its shift-minimisation instances. */
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { cpus, totalmem } from "node:os";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { numeral } from "../src/schedule/words.js";
+import type { Measurement } from "./measure.js";
+import { knownOptimum } from "./smptsp.js";
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Undefined if the case is killed at `seconds`. Any other failure, such as a wrong answer, stops the benchmark. */
+function measure(parameters: object, seconds = 300): Measurement | undefined {
+  const args = ["--expose-gc", "--import", "tsx", here("measure.ts"), JSON.stringify(parameters)];
+  const child = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    timeout: 1000 * seconds,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 ** 28,
+  });
+  if (child.signal === "SIGKILL") return undefined;
+  assert.equal(child.status, 0, `${JSON.stringify(parameters)}\n${child.stderr}`);
+  return JSON.parse(child.stdout);
+}
+
+const quantile = ({ milliseconds }: Pick<Measurement, "milliseconds">, share = 0.5) =>
+  milliseconds.toSorted((a, b) => a - b)[Math.round(share * (milliseconds.length - 1))];
+const figure = (value: number) => numeral(Number(value.toPrecision(value < 10 ? 2 : 3)));
+const times = (ratio: number) => `${figure(ratio)}×`;
+const row = (...cells: unknown[]) =>
+  console.log(`| ${cells.map((cell) => (typeof cell === "number" ? numeral(cell) : cell)).join(" | ")} |`);
+
+function heading(title: string, ...columns: string[]) {
+  console.log(`\n### ${title}\n`);
+  row(...columns);
+  row(...columns.map(() => "---"));
+}
+
+/** The median, the spread as half the interquartile range, and the peak memory. */
+const TIMING = ["ms", "spread", "MB"];
+function timing(result: Measurement) {
+  const spread = (quantile(result, 0.75) - quantile(result, 0.25)) / 2 / quantile(result);
+  return [
+    figure(quantile(result)),
+    result.milliseconds.length > 1 ? `±${Math.round(100 * spread)}%` : "one run",
+    Math.round(result.megabytes) || "",
+  ];
+}
+
+const verdict = ({ answer, bound, proved }: Measurement) =>
+  answer === undefined
+    ? "no plan"
+    : `${numeral(answer)}, ${proved ? "proved" : bound ? `bound ${numeral(bound)}` : "unproved"}`;
+
+const COUNTERS = [
+  ["bareRead", "bare read", 1e7],
+  ["typedArraySort", "typed-array sort sweep", 1e7],
+  ["comparatorSort", "comparator-sort sweep", 1e6],
+  ["intervalTree", "@flatten-js/interval-tree", 1e5],
+] as const;
+const MODELS = { perSlot: "row per slot", perContainer: "binary per container" };
+const PEER_SECONDS = 5;
+
+function againstPeers(hub, peers: string[][], seconds: number) {
+  const label = `${hub.period}, ${numeral(hub.visits)}${hub.seed ? `, seed ${hub.seed}` : ""}`;
+  const ours = measure({ kind: "solve", hub, options: {} });
+  row(label, "**freight-pool**", verdict(ours), ...timing(ours), "");
+  for (const [model, solver] of peers) {
+    const peer = measure({ kind: "peer", hub, model, solver, seconds, runs: 3 }, 3 * seconds + 3);
+    const name = `${MODELS[model]}, ${solver}`;
+    if (!peer) {
+      row(label, name, "killed past its limit", "", "", "", `over ${times((1000 * seconds) / quantile(ours))}`);
+      continue;
+    }
+    assert.ok(!(peer.answer < ours.bound), `${name} beat our bound on ${label}`);
+    const isRight = peer.proved && peer.answer === ours.answer;
+    const ratio = times(quantile(peer) / quantile(ours));
+    row(
+      label,
+      name,
+      peer.proved && !isRight ? `${peer.answer ?? "no plan"}, claimed` : verdict(peer),
+      ...timing(peer),
+      isRight ? ratio : "",
+    );
+  }
+}
+
+function rosters(title: string, instances: { name: string; optimum?: number; source: object }[]) {
+  heading(title, "instance", "optimum", "result", ...TIMING);
+  for (const { name, optimum, source } of instances) {
+    const result = measure({ kind: "solve", ...source, options: { timeLimit: 5 }, runs: 1 });
+    assert.ok(!(result.bound > optimum) && !(result.answer < optimum), `${name} contradicts its known optimum`);
+    row(name, optimum ?? "not known", verdict(result), ...timing(result));
+  }
+}
+
+const SECTIONS = {
+  counting() {
+    heading("Counting raw columns", "visits", "method", ...TIMING, "against peakOverlap");
+    for (const visits of [1e5, 1e6, 1e7]) {
+      const ours = measure({ kind: "count", name: "peakOverlap", visits, runs: 25 });
+      row(visits, "**peakOverlap**", ...timing(ours), "");
+      for (const [name, label] of COUNTERS.filter(([, , most]) => visits <= most)) {
+        const peer = measure({ kind: "count", name, visits, runs: name === "bareRead" ? 25 : 3 });
+        assert.equal(peer.answer ?? ours.answer, ours.answer, label);
+        row(visits, label, ...timing(peer), times(quantile(peer) / quantile(ours)));
+      }
+    }
+  },
+
+  plain() {
+    heading("Plain schedules, validation included", "work", "visits", ...TIMING, "against a tenth the size");
+    for (const [name, period] of [
+      ["occupancy", "week"],
+      ["solve", "week"],
+      ["solve", "day"],
+      ["csv", "week"],
+    ]) {
+      let smaller = Number.NaN;
+      for (const visits of [1e4, 1e5, 1e6]) {
+        const result = measure({ kind: "plain", name, period, visits, runs: name === "csv" ? 3 : 7 });
+        row(
+          `${name === "csv" ? "read CSV and count" : name}, ${period}`,
+          visits,
+          ...timing(result),
+          smaller ? times(quantile(result) / smaller) : "",
+        );
+        smaller = quantile(result);
+      }
+    }
+  },
+
+  typed() {
+    heading("Typed hubs, 6 types", "schedule", "model and solver", "result", ...TIMING, "against ours");
+    const all = Object.keys(MODELS).flatMap((model) =>
+      ["javascript-lp-solver", "YALPS", "HiGHS"].map((solver) => [model, solver]),
+    );
+    againstPeers({ period: "day", visits: 5, types: 6 }, all, PEER_SECONDS);
+    againstPeers({ period: "day", visits: 50, types: 6 }, all, PEER_SECONDS);
+    againstPeers({ period: "day", visits: 500, types: 6 }, all.slice(0, 3), PEER_SECONDS);
+    againstPeers({ period: "week", visits: 500, types: 6 }, [["perSlot", "HiGHS"]], PEER_SECONDS);
+    for (const seed of [1, 2, 3])
+      againstPeers({ period: "week", visits: 5000, types: 6, seed }, [["perSlot", "HiGHS"]], 20);
+    againstPeers({ period: "week", visits: 50_000, types: 6 }, [], 0);
+  },
+
+  fixed() {
+    heading("Fixed rotation, daily hubs of 300 visits, 10 seeds each", "delay", "proved", "median ms", "slowest ms");
+    for (const delay of ["2h", "6h", "10h"]) {
+      const options = { rotation: "fixed", timeLimit: 10 };
+      const results = Array.from({ length: 10 }, (_, seed) =>
+        measure({ kind: "solve", hub: { period: "day", visits: 300, seed: seed + 1 }, delay, options, runs: 1 }),
+      );
+      const all = { milliseconds: results.map((result) => quantile(result)) };
+      row(delay, results.filter(({ proved }) => proved).length, figure(quantile(all)), figure(quantile(all, 1)));
+    }
+  },
+
+  rosters() {
+    const shapes = [
+      [20, 23, 6, 0.66],
+      [20, 23, 6, 0.33],
+      [60, 70, 4, 0.33],
+      [100, 120, 2, 0.2],
+      [30, 32, 8, 0.33],
+      [30, 32, 8, 0.2],
+    ];
+    const instances = shapes.map(([needed, workers, jobsEach, skill]) => ({
+      name: `${needed * jobsEach} jobs, ${workers} workers, skill ${skill}`,
+      optimum: needed,
+      source: { roster: { needed, workers, jobsEach, skill } },
+    }));
+    rosters("Generated shift minimisation, 5 s each", instances);
+  },
+
+  startup() {
+    heading("Start-up", "command", "ms", "spread", "against node");
+    const commands = [
+      ["-e", "0"],
+      [here("../dist/cli.js"), here("../models/three-planes.txt"), "--delay", "8"],
+    ];
+    const samples = commands.map(() => ({ milliseconds: [] as number[], megabytes: 0 }));
+    for (let run = 0; run < 31; run++) {
+      for (const [index, args] of commands.entries()) {
+        const started = performance.now();
+        const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+        samples[index].milliseconds.push(performance.now() - started);
+        if (index > 0) assert.match(stdout, /^4 containers/);
+      }
+    }
+    row("`node -e 0`", ...timing(samples[0]).slice(0, 2), "");
+    row(
+      "`freight` on a small grid",
+      ...timing(samples[1]).slice(0, 2),
+      times(quantile(samples[1]) / quantile(samples[0])),
+    );
+  },
+};
+
+const words = process.argv.slice(2);
+const named = words.filter((word) => Object.hasOwn(SECTIONS, word));
+const folders = words.filter((word) => !named.includes(word)).map((word) => resolve(process.env.INIT_CWD ?? ".", word));
+for (const folder of folders.filter((path) => !existsSync(path))) {
+  console.error(`${folder} is not a folder, or one of the sections: ${Object.keys(SECTIONS).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,
+);
+for (const name of named.length > 0 ? named : Object.keys(SECTIONS)) SECTIONS[name]();
+for (const folder of folders) {
+  const files = readdirSync(folder)
+    .filter((file) => file.endsWith(".dat"))
+    .sort();
+  rosters(
+    "Published shift minimisation, 5 s each",
+    files.map((file) => ({
+      name: file.replace(".dat", ""),
+      optimum: knownOptimum(file),
+      source: { file: join(folder, file) },
+    })),
+  );
+}

@@ -1,0 +1,31 @@
+import type { Plan, RotationRule } from "../plan/types.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+import { quote } from "../schedule/words.js";
+import type { Flag } from "./violation.js";
+
+/** That each rotation can be worked: its stops follow one another, its loop closes, and it keeps the rule. */
+export function checkLoops({ period }: ValidSchedule, { rotations }: Plan, rule: RotationRule, flag: Flag): void {
+  const typesSeen = new Set<string>();
+  rotations.forEach(({ type, containers, stops }, index) => {
+    const path = `rotations[${index}]`;
+    if (rule === "even" && typesSeen.has(type))
+      flag("rule", path, `this is a second loop of ${quote(type)}; an even rotation has one.`);
+    typesSeen.add(type);
+    if (containers > 1 && period === Infinity) {
+      flag("open-loop", path, `it has ${containers} containers; in a schedule that runs once, a rotation has one.`);
+    } else if (containers > 1 && rule === "fixed") {
+      flag("rule", path, `the loop lasts ${containers} periods; in a fixed rotation every loop lasts one.`);
+    }
+    for (let position = 1; position < stops.length; position++) {
+      const stop = stops[position];
+      const before = stops[position - 1];
+      if (stop.start >= before.end) continue;
+      const message = `${quote(stop.visit)} starts at ${stop.start}, before ${quote(before.visit)} frees the container at ${before.end}.`;
+      flag("overlap", `${path}.stops[${position}]`, message);
+    }
+    const { end } = stops[stops.length - 1];
+    const again = stops[0].start + containers * period;
+    if (end > again)
+      flag("open-loop", path, `the loop does not close: it ends at ${end}, but must start again at ${again}.`);
+  });
+}
