@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { Bench } from "tinybench";
 import { occupancy, peakOverlap, solve, verify } from "../dist/index.js";
 import { readSchedule } from "../dist/io.js";
-import * as counting from "./counting-peers.js";
+import { bareRead, comparatorSort, intervalTree, typedArraySort } from "./counting-peers.js";
 import { asCsv, bankedHub, plantedRoster, weeklyColumns } from "./generate.js";
 import { readSmptsp } from "./smptsp.js";
 
@@ -18,7 +18,7 @@ export interface Measurement {
 }
 
 const peakOfHub = ({ visits, period, delay }) =>
-  counting.typedArraySort({
+  typedArraySort({
     arrive: Int32Array.from(visits, ({ arrive }) => arrive),
     depart: Int32Array.from(visits, ({ depart }) => depart % period),
     period,
@@ -30,7 +30,8 @@ const CASES = {
   count({ name, visits }) {
     const columns = weeklyColumns(visits);
     const check = (answer) => (name === "bareRead" ? {} : { answer });
-    return { work: () => (counting[name] ?? peakOverlap)(columns), check };
+    const count = { peakOverlap, bareRead, comparatorSort, intervalTree, typedArraySort }[name];
+    return { work: () => count(columns), check };
   },
 
   plain({ name, visits, period }) {

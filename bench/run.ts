@@ -179,7 +179,7 @@ const SECTIONS = {
     heading("Start-up", "command", "ms", "spread", "against node");
     const commands = [
       ["-e", "0"],
-      [here("../dist/cli.js"), here("../models/three-planes.txt"), "--delay", "8"],
+      [here("../dist/cli.cjs"), here("../models/three-planes.txt"), "--delay", "8"],
     ];
     const samples = commands.map(() => ({ milliseconds: [] as number[], megabytes: 0 }));
     for (let run = 0; run < 31; run++) {

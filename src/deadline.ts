@@ -2,16 +2,23 @@
 export class Deadline {
   private constructor(
     private readonly at: number,
+    private readonly final: number,
     private readonly heartbeat?: () => void,
   ) {}
 
   static in(seconds: number, heartbeat?: () => void): Deadline {
-    return new Deadline(performance.now() + 1000 * seconds, heartbeat);
+    const at = performance.now() + 1000 * seconds;
+    return new Deadline(at, at, heartbeat);
   }
 
   /** In seconds. */
   get left(): number {
     return Math.max(0, (this.at - performance.now()) / 1000);
+  }
+
+  /** Seconds until the deadline of the whole solve, of which this may be a part. */
+  get leftInAll(): number {
+    return Math.max(0, (this.final - performance.now()) / 1000);
   }
 
   get passed(): boolean {
@@ -21,7 +28,7 @@ export class Deadline {
 
   /** The sooner of this deadline and `seconds` from now. */
   within(seconds: number): Deadline {
-    return Deadline.in(Math.min(seconds, this.left), this.heartbeat);
+    return new Deadline(Math.min(this.at, performance.now() + 1000 * seconds), this.final, this.heartbeat);
   }
 
   /** A deadline after `fraction` of the time that is left, or after `most` seconds if that is sooner. */

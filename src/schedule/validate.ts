@@ -49,7 +49,7 @@ export function validate(input: unknown): ValidSchedule {
   } = input as Record<string, unknown> & { visits: unknown[] };
   if (visits.length > LIMITS.visits) tooManyVisits("visits", numeral(visits.length));
   const period = settings?.period ?? check(periodShape, givenPeriod, () => "", new Faults());
-  const typeList = Array.isArray(givenTypes) ? givenTypes.slice(0, LIMITS.types) : [{ id: "container" }];
+  const typeList = Array.isArray(givenTypes) ? [...givenTypes.slice(0, LIMITS.types)] : [{ id: "container" }];
   const types = validateTypes(typeList, faults);
   const typeIndex = new Map(typeList.map((type, index) => [type?.id, index]));
   const plain: Terms = { fits: types.map((_, index) => index), shift: settings?.shift };
@@ -125,7 +125,7 @@ function enlarged(column: Int32Array, length: number): Int32Array<ArrayBuffer> {
 
 export function validateTypes(given: readonly unknown[], faults: Faults): ValidType[] {
   const seen = new Set<string>();
-  return Array.from(given).flatMap((raw, index) => {
+  return [...given].flatMap((raw, index) => {
     const type = check(typeShape, raw, () => `types[${index}]`, faults);
     if (!type) return [];
     const { id, owned, max = Infinity } = type;

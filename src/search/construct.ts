@@ -3,6 +3,9 @@ import type { Deadline } from "../deadline.js";
 import { DROP, type Need, type Problem } from "../ways/problem.js";
 import { Board } from "./board.js";
 
+/** Up to this many (way, clique) pairs the greedy takes a fraction of a second, so it finishes even past the deadline. */
+const QUICK_PAIRS = 50_000_000;
+
 /** Serves each job in turn, those with no choice first and then by time, in the way that adds least to the cost. */
 export function greedy(problem: Problem, deadline: Deadline): Board {
   const { jobs, ways, stocks } = problem;
@@ -35,7 +38,7 @@ export function greedy(problem: Problem, deadline: Deadline): Board {
   needs.sort((a, b) => hasChoice(a) - hasChoice(b) || a.arrival - b.arrival);
   let hurry = false;
   needs.forEach((need, index) => {
-    if (index % 4096 === 4095) hurry = deadline.passed;
+    if (index % 4096 === 4095) hurry = deadline.passed && board.cliques.pairs > QUICK_PAIRS;
     cover(need, hurry);
   });
   return board;

@@ -35,8 +35,8 @@ export class Core {
     this.base = new Float64Array(prices.tolls.length).fill(-Infinity);
   }
 
-  /** Takes in the tolled cliques. Returns the relaxation, unless it has grown too large to help. */
-  grow(): Part | undefined {
+  /** Takes in the tolled cliques. Returns the relaxation, and whether it is still small enough to help. */
+  grow(): { part: Part; helps: boolean } {
     const { problem } = this.incumbent;
     const { first, pairs } = cliquesOf(problem);
     for (let type = 0; type < problem.stocks.length; type++) {
@@ -51,7 +51,7 @@ export class Core {
       for (const [offset, toll] of tolls.entries()) if (toll > least) this.base[first[type] + offset] = 0;
     }
     const { part, nonzeros } = relaxationTo(problem, this.base);
-    return nonzeros <= Math.min(LARGEST.nonzeros, LARGEST.share * pairs) ? part : undefined;
+    return { part, helps: nonzeros <= Math.min(LARGEST.nonzeros, LARGEST.share * pairs) };
   }
 
   solve(part: Part, solver: Solver, deadline: Deadline): void {

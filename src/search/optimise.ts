@@ -91,8 +91,8 @@ class Run {
     if (prices.cost() < incumbent.bound + 1) shrink.run(prices.pool(), deadline.share(0.3, 1), 12);
     const core = new Core(incumbent, prices, random);
     for (let attempt = 0; attempt < 3 && !this.over; attempt++) {
-      const part = core.grow();
-      if (!part) break;
+      const { part, helps } = core.grow();
+      if (!helps) break;
       core.solve(part, await this.engine.mainSolver(), deadline.share(0.2));
       this.price(prices, deadline.share(0.1));
     }

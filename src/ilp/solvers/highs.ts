@@ -11,6 +11,13 @@ type Native = ReturnType<Highs["createModel"]>;
 // HiGHS supplies it with an import map.
 const PACKAGE = ["highs"].join();
 
+/**
+ * At the root of its search HiGHS has steps that look at no clock and call nothing back. They were measured at up to this
+ * many seconds for each column, so the root is not entered, or continued, where one could run well past the time limit.
+ */
+const BLIND_SECONDS_PER_COLUMN = 0.0004;
+const TOLERATED_OVERRUN = 0.6;
+
 let loading: Promise<Solver> | undefined;
 
 export function loadHighsSolver(): Promise<Solver> {
@@ -73,8 +80,10 @@ class HighsSession implements Session {
   }
 
   branch(deadline: Deadline, { start, onSolution, onBound }: BranchOptions = {}): Outcome {
-    if (!this.startClock(deadline)) return STOPPED;
     const { native, model } = this;
+    const mayOverrun = (): boolean =>
+      BLIND_SECONDS_PER_COLUMN * model.cost.length > deadline.leftInAll + TOLERATED_OVERRUN;
+    if (mayOverrun() || !this.startClock(deadline)) return STOPPED;
     const { callbackType } = this.highs.constants;
     native.clearSolver();
     native.changeColsIntegrality(
@@ -91,7 +100,8 @@ class HighsSession implements Session {
       [callbackType.mipInterrupt]: (event) => {
         const latest = event.data.mip_dual_bound ?? -Infinity;
         if (Number.isFinite(latest)) bound = Math.max(bound, latest);
-        if (onBound?.(bound) || deadline.passed) event.interrupt();
+        const atRoot = !event.data.mip_node_count;
+        if (onBound?.(bound) || deadline.passed || (atRoot && mayOverrun())) event.interrupt();
       },
     });
     const found = Number(native.info.get("primal_solution_status")) === 2;

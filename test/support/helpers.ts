@@ -1,0 +1,35 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect } from "vitest";
+import { ScheduleError } from "../../src/index.js";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const CLI = join(ROOT, "dist/cli.cjs");
+
+/** Runs the built command from the project's root. */
+export function freight(args, options = {}) {
+  return spawnSync(process.execPath, [CLI, ...args], { cwd: ROOT, encoding: "utf8", maxBuffer: 2 ** 28, ...options });
+}
+
+/** A folder that is removed after the file's tests. Returns a function that names, and may write, a file in it. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), "freight-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return (name = "", content = undefined) => {
+    if (content !== undefined) writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+}
+
+/** The ScheduleError that `work` throws or rejects with. */
+export async function refusal(work) {
+  const error = await (async () => work())().then(
+    () => "no error",
+    (thrown) => thrown,
+  );
+  expect(error).toBeInstanceOf(ScheduleError);
+  return error;
+}
