@@ -79,5 +79,5 @@ function printNoPlan({ status, reason, bound }: NoPlan): void {
 }
 
 function provenance({ method, solver }: Plan): string {
-  return `Plan verified. Method: ${method}${solver ? `, ${solver}` : ""}`;
+  return `Plan verified. Method: ${method}${method === "ilp" ? `, ${solver ?? "by price bounds and search"}` : ""}`;
 }

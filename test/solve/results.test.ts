@@ -10,14 +10,12 @@ afterEach(() => vi.restoreAllMocks());
 
 /** Makes the small solver answer with `outcome(model)`. */
 const fakeSolver = (outcome) =>
-  vi
-    .spyOn(javascriptLpSolver, "open")
-    .mockImplementation((model) => ({
-      relax: () => outcome(model),
-      branch: () => outcome(model),
-      setBounds() {},
-      close() {},
-    }));
+  vi.spyOn(javascriptLpSolver, "open").mockImplementation((model) => ({
+    relax: () => outcome(model),
+    branch: () => outcome(model),
+    setBounds() {},
+    close() {},
+  }));
 
 describe("the choice of method", () => {
   test("is the sweep where each visit fits one type, the small solver for few choices, and HiGHS for many", async () => {

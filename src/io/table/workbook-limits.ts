@@ -17,15 +17,17 @@ const OTHER_ARCHIVES: readonly [part: string, kind: string][] = [
 
 /** Refuses an archive that is no workbook, or that is past the limits. Other errors mean that it is damaged. */
 export async function checkWorkbook(bytes: Buffer, name: string, warnings: string[]): Promise<void> {
-  const zip = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(bytes, {});
+  const zip = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(bytes, { lazyEntries: true });
   if (zip.entryCount > MOST.parts) refuse(name, `the archive has more than the limit of ${numeral(MOST.parts)} parts.`);
   const entries: yauzl.Entry[] = [];
-  await new Promise((resolve, reject) =>
-    zip
-      .on("entry", (entry) => entries.push(entry))
-      .on("end", resolve)
-      .on("error", reject),
-  );
+  await new Promise((resolve, reject) => {
+    zip.on("end", resolve).on("error", reject);
+    zip.on("entry", (entry) => {
+      entries.push(entry);
+      zip.readEntry();
+    });
+    zip.readEntry();
+  });
 
   const has = (part: string): boolean => entries.some(({ fileName }) => fileName === part);
   if (!has("xl/workbook.xml")) {
