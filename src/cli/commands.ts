@@ -1,6 +1,6 @@
 /** The smaller commands. Each returns its exit code. */
 import { type ExportOptions, exportModel } from "../ilp/export.js";
-import { decode } from "../io/decode.js";
+import { decode, MOST_MEGABYTES } from "../io/decode.js";
 import type { Plan, RotationRule } from "../plan/types.js";
 import { describeVisits, money } from "../report/summary.js";
 import { formatDuration } from "../schedule/duration.js";
@@ -23,7 +23,7 @@ export async function verifyCommand(
   if (path === "-" && planPath === "-") refuse("standard input", "it can hold the schedule or the plan, not both.");
   const { valid } = await load(path, flags);
   const name = nameOf(planPath);
-  const text = await decode(await readBytes(planPath), name, []);
+  const text = await decode(await readBytes(planPath, MOST_MEGABYTES.plan), name, [], MOST_MEGABYTES.plan);
   if (typeof text !== "string" || !/^\s*\{/.test(text))
     refuse(name, "this is not a plan in JSON. Write one with freight FILE --json.");
   const plan = (await import("../io/json.js")).parseJson(text, name) as Plan;

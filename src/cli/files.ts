@@ -1,7 +1,7 @@
 /** Reading and writing the user's files, with errors in plain words. */
 import { createReadStream, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { checkSize } from "../io/decode.js";
+import { checkSize, MOST_MEGABYTES } from "../io/decode.js";
 import { refuse, ScheduleError } from "../schedule/error.js";
 
 const REASONS: Record<string, string> = {
@@ -22,23 +22,25 @@ function failed(path: string, doing: string, error: unknown): never {
 
 export const nameOf = (path: string): string => (path === "-" ? "standard input" : path);
 
-export async function readBytes(path: string): Promise<Buffer> {
+export async function readBytes(path: string, megabytes = MOST_MEGABYTES.schedule): Promise<Buffer> {
   try {
-    if (path === "-") return await readStream(process.stdin, path);
+    if (path === "-") return await readStream(process.stdin, path, megabytes);
     const stats = statSync(path);
-    checkSize(path, stats.size);
-    return stats.isFile() || stats.isDirectory() ? readFileSync(path) : await readStream(createReadStream(path), path);
+    checkSize(path, stats.size, megabytes);
+    return stats.isFile() || stats.isDirectory()
+      ? readFileSync(path)
+      : await readStream(createReadStream(path), path, megabytes);
   } catch (error) {
     return failed(nameOf(path), "read", error);
   }
 }
 
-async function readStream(stream: AsyncIterable<Buffer>, path: string): Promise<Buffer> {
+async function readStream(stream: AsyncIterable<Buffer>, path: string, megabytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
-    checkSize(nameOf(path), size);
+    checkSize(nameOf(path), size, megabytes);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -2,7 +2,10 @@
 import { refuse } from "../schedule/error.js";
 import { numeral, quote } from "../schedule/words.js";
 
-export const MOST_BYTES = 256 * 2 ** 20;
+/** A plan of the most stops is larger than any schedule's file. */
+export const MOST_MEGABYTES = { schedule: 256, plan: 500 };
+/** Of a table, empty ones included. Each takes far more memory than its few bytes in the file. */
+export const MOST_CELLS = 40_000_000;
 
 export const ACCEPTED = "Give a CSV, TSV or XLSX table, an SSIM file, a JSON schedule or a grid";
 
@@ -22,14 +25,19 @@ const OTHER_KINDS: readonly [start: RegExp, kind: string][] = [
   ],
 ];
 
-export function checkSize(name: string, bytes: number): void {
-  if (bytes > MOST_BYTES) refuse(name, `the file is larger than the limit of ${numeral(MOST_BYTES / 2 ** 20)} MB.`);
+export function checkSize(name: string, bytes: number, megabytes: number): void {
+  if (bytes > megabytes * 2 ** 20) refuse(name, `the file is larger than the limit of ${megabytes} MB.`);
 }
 
 /** The text of a file, or its bytes if it is a zip archive, as a workbook is. */
-export async function decode(input: Input, name: string, warnings: string[]): Promise<string | Buffer> {
+export async function decode(
+  input: Input,
+  name: string,
+  warnings: string[],
+  megabytes = MOST_MEGABYTES.schedule,
+): Promise<string | Buffer> {
   const bytes = typeof input === "string" ? undefined : bufferOf(input, name);
-  checkSize(name, (bytes ?? (input as string)).length);
+  checkSize(name, (bytes ?? (input as string)).length, megabytes);
   const start = bytes?.toString("latin1", 0, 200) ?? (input as string).slice(0, 200);
   if (bytes && (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06"))) return bytes;
   const kind = OTHER_KINDS.find(([pattern]) => pattern.test(start))?.[1];

@@ -1,9 +1,14 @@
 import { type ParseError, printParseErrorCode, visit } from "jsonc-parser";
 import { Faults, refuse } from "../schedule/error.js";
-import { quote } from "../schedule/words.js";
+import { numeral, quote } from "../schedule/words.js";
+
+/** Room for the largest schedule or plan, and a guard against text that takes far more memory than bytes. */
+const MOST_VALUES = 60_000_000;
 
 /** Parses strict JSON. A syntax error says where it is, and a repeated key is refused, since one value would be lost. */
 export function parseJson(text: string, name: string): unknown {
+  const { keys, values } = census(text);
+  if (values > MOST_VALUES) refuse(name, `the JSON has more than the limit of ${numeral(MOST_VALUES)} values.`);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -11,20 +16,24 @@ export function parseJson(text: string, name: string): unknown {
     explain(text, name);
     refuse(name, "this is not valid JSON.");
   }
-  if (keysWritten(text) !== keysKept(value)) explain(text, name);
+  if (keys !== keysKept(value)) explain(text, name);
   return value;
 }
 
-/** Counts the colons outside strings. */
-function keysWritten(text: string): number {
-  let count = 0;
+/** Counts by the punctuation outside strings. An object or a list counts as several values, for the memory it takes. */
+function census(text: string): { keys: number; values: number } {
+  let keys = 0;
+  let values = 0;
   for (let at = 0, inString = false; at < text.length; at++) {
     const character = text[at];
     if (character === '"') inString = !inString;
     else if (character === "\\") at++;
-    else if (character === ":" && !inString) count++;
+    else if (inString) continue;
+    else if (character === ":") keys++;
+    else if (character === ",") values++;
+    else if (character === "{" || character === "[") values += 3;
   }
-  return count;
+  return { keys, values };
 }
 
 function keysKept(value: unknown): number {

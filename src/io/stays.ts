@@ -3,8 +3,10 @@ import { DAY, isoDate, ONCE, WEEK, weekdayOf, wrap } from "../schedule/calendar.
 import { formatDuration } from "../schedule/duration.js";
 import { refuse } from "../schedule/error.js";
 import { Ids } from "../schedule/ids.js";
+import { LIMITS } from "../schedule/limits.js";
 import { formatClock } from "../schedule/time.js";
 import type { Schedule, Visit } from "../schedule/types.js";
+import { tooManyVisits } from "../schedule/validate.js";
 import { numeral, plural, quote } from "../schedule/words.js";
 import type { Reading } from "./options.js";
 
@@ -73,8 +75,13 @@ export function refitted<T extends Pick<Stay, "id" | "arrive" | "depart" | "days
   stays: T[],
   calendar: Calendar,
   period: number,
-  { warnings }: Reading,
+  { options, warnings }: Reading,
 ): T[] {
+  const visits = stays.reduce(
+    (sum, { days }) => sum + (period === DAY ? 1 : (days?.length ?? (period === WEEK ? 7 : 1))),
+    0,
+  );
+  if (visits > LIMITS.visits) tooManyVisits(options.name, numeral(visits));
   if (calendar === "daily" && period === WEEK) {
     warnings.push("The file gives no days, so every row was taken on all seven.");
     const days = [1, 2, 3, 4, 5, 6, 7];

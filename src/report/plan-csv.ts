@@ -1,8 +1,11 @@
-import { stringify } from "csv-stringify/sync";
+import Papa from "papaparse";
 import type { Plan } from "../plan/types.js";
 import { ONCE, WEEK } from "../schedule/calendar.js";
+import { refuse } from "../schedule/error.js";
+import { LIMITS } from "../schedule/limits.js";
 import { formatClock, formatDay } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
+import { numeral } from "../schedule/words.js";
 import { dutiesOf } from "./duties.js";
 
 const HEADER = [
@@ -19,6 +22,12 @@ const HEADER = [
 
 /** A row for each stop. The byte-order mark and the escaped formulas are for spreadsheets. */
 export function planCsv(schedule: ValidSchedule, plan: Plan): string {
+  if (plan.containers > LIMITS.stops) {
+    refuse(
+      "--plan",
+      `${numeral(plan.containers)} containers is past the limit of ${numeral(LIMITS.stops)} for a table. Use --json.`,
+    );
+  }
   const { period, dates } = schedule;
   // A time in the next period keeps counting days, except in a week, where the weekday says enough.
   const timeline = period === WEEK || period === ONCE ? schedule : { period: ONCE, dates: "none" as const };
@@ -38,12 +47,6 @@ export function planCsv(schedule: ValidSchedule, plan: Plan): string {
       stop.express ? "yes" : "",
     ]);
   });
-  // The library's own escape_formulas would also turn a negative number of minutes into text.
-  const asText = (text: string): string => (/^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text);
-  return stringify([HEADER, ...rows], {
-    bom: true,
-    record_delimiter: "windows",
-    quoted_match: /[;\t\r\n]/,
-    cast: { string: asText },
-  });
+  const quotes = (cell: unknown): boolean => /[;\t]/.test(String(cell));
+  return `\ufeff${Papa.unparse([HEADER, ...rows], { quotes, escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ })}\r\n`;
 }

@@ -104,6 +104,7 @@ test("a browser bundle of the root entry solves by sweep, by the small solver, a
     format: "esm",
     platform: "browser",
     write: false,
+    logLevel: "error",
   });
   const files = {
     "/": ['<script type="importmap">{"imports": {"highs": "/highs.mjs"}}</script>', "text/html"],

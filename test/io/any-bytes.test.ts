@@ -102,8 +102,6 @@ test("any bytes give a valid schedule or a ScheduleError", async () => {
 
 test.each(["[", '{"a":', '"', "0", "1", " ", ",", "(", "/", "a,\n"])("a long run of %j is refused", async (piece) => {
   for (const start of ["", "arr,dep\n"]) {
-    await expect(readSchedule(start + piece.repeat(piece === "[" ? 90_001 : 90_000) + "x")).rejects.toBeInstanceOf(
-      ScheduleError,
-    );
+    await expect(readSchedule(`${start}${piece.repeat(90_000)}x`)).rejects.toBeInstanceOf(ScheduleError);
   }
 });

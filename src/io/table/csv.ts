@@ -1,30 +1,26 @@
-import { CsvError, type Options, parse } from "csv-parse/sync";
+import Papa from "papaparse";
 import { refuse } from "../../schedule/error.js";
 import { LIMITS } from "../../schedule/limits.js";
 import { numeral } from "../../schedule/words.js";
+import { MOST_CELLS } from "../decode.js";
 import { HEADER_ROWS, type HeaderScore, type Row, type Table } from "./table.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_ROWS = LIMITS.visits + HEADER_ROWS;
 const MOST_ROW_LENGTH = 100_000;
-const LINE_END = /\r\n|\r|\n/g;
 
 export function readCsv(content: string, score: HeaderScore, name: string): Table {
   const declared = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i.exec(content);
-  const text = declared ? content.slice(declared[0].length) : content;
-  checkLines(text, name);
-  const sample = text.slice(0, 2 * MOST_ROW_LENGTH);
-  const trials = (declared ? [declared[1]] : DELIMITERS).map((delimiter) => trial(sample, delimiter, score));
-  const { delimiter, width } = trials.reduce((best, other) => (other.merit > best.merit ? other : best));
-  try {
-    return { rows: rowsOf(text, delimiter, width), delimiter };
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    return refuse(
-      `${name}, row ${error.records}`,
-      'a quote opens a cell and is never closed. Close it, and write a quote inside a quoted cell as "".',
-    );
-  }
+  checkLines(content, name);
+  const text = content.slice(declared?.[0].length).replace(/\r\n?/g, "\n");
+  const delimiter = declared?.[1] ?? likeliestDelimiter(text.slice(0, 2 * MOST_ROW_LENGTH), score);
+  checkCells(text, delimiter, name);
+  const { rows, misquoted } = parse(text, delimiter);
+  if (misquoted === undefined) return { rows, delimiter };
+  return refuse(
+    `${name}, row ${misquoted}`,
+    'a quote opens a cell and does not close it. End the cell with a quote, and write a quote inside it as "".',
+  );
 }
 
 function checkLines(text: string, name: string): void {
@@ -37,43 +33,46 @@ function checkLines(text: string, name: string): void {
       refuse(`${name}, row ${lines}`, `the row is longer than the limit of ${numeral(MOST_ROW_LENGTH)} characters.`);
     from = to;
   };
-  for (const end = new RegExp(LINE_END); end.test(text); ) checkLine(end.lastIndex);
+  for (const end = /\r\n?|\n/g; end.test(text); ) checkLine(end.lastIndex);
   checkLine(text.length);
 }
 
-/** How well a delimiter suits the start of a file, and how many cells its rows then have. */
-function trial(
-  sample: string,
-  delimiter: string,
-  score: HeaderScore,
-): { delimiter: string; merit: number; width: number } {
-  // The sample may end inside a quoted cell; the rows before that still count.
-  const rows = rowsOf(sample, delimiter, 1, { to: 3 * HEADER_ROWS, skip_records_with_error: true });
-  const split = rows.filter(({ cells }) => cells.length > 1).length;
-  return {
-    delimiter,
-    merit: score(rows) + split / (rows.length + 1),
-    width: rows[rows.length >> 1]?.cells.length ?? 1,
-  };
+function checkCells(text: string, delimiter: string, name: string): void {
+  for (let cells = 0, at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
+    if (++cells > MOST_CELLS) refuse(name, `the table has more than the limit of ${numeral(MOST_CELLS)} cells.`);
+  }
 }
 
-/**
- * The parser builds an error, which it then ignores, for every record that is not as wide as the first. A title row
- * would make that all of them, so an empty row of the usual width is put in front. It is row 0.
- */
-function rowsOf(text: string, delimiter: string, width: number, more: Options = {}): Row[] {
-  const records: string[][] = parse(`${delimiter.repeat(width - 1)}\n${text}`, {
-    ...more,
-    delimiter,
-    record_delimiter: ["\r\n", "\n", "\r"],
-    relax_column_count: true,
-    relax_quotes: true,
-    ltrim: delimiter !== "\t",
+/** The one that gives the best header, or failing that splits the most rows. */
+function likeliestDelimiter(sample: string, score: HeaderScore): string {
+  const merits = DELIMITERS.map((delimiter) => {
+    const rows = parse(sample, delimiter).rows.slice(0, HEADER_ROWS);
+    return score(rows) + rows.filter(({ cells }) => cells.length > 1).length / (rows.length + 1);
   });
+  return DELIMITERS[merits.indexOf(Math.max(...merits))];
+}
+
+function parse(text: string, delimiter: string): { rows: Row[]; misquoted?: number } {
+  // People type a space after the comma, and the parser takes a quote for one only at the very start of a cell.
+  const tight = text.includes(' "')
+    ? text.replace(/"[^"]*"|([,;|]) {1,40}(?=")/g, (match, mark) => (mark === delimiter ? mark : match))
+    : text;
   const rows: Row[] = [];
-  records.forEach((record, number) => {
-    const cells = record.map((cell) => cell.trim());
-    if (cells.some((cell) => cell !== "")) rows.push({ number, cells });
+  let misquoted: number | undefined;
+  let number = 0;
+  Papa.parse<string[]>(tight, {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }, parser) {
+      number++;
+      if (errors.length > 0) {
+        misquoted = number;
+        parser.abort();
+      } else {
+        const cells = data.map((cell) => cell.trim());
+        if (cells.some((cell) => cell !== "")) rows.push({ number, cells });
+      }
+    },
   });
-  return rows;
+  return { rows, misquoted };
 }

@@ -1,12 +1,12 @@
 /** A small workbook can unpack to any size, and one far-off cell makes the reader fill all those before it. */
-import { promisify } from "node:util";
+import { buffer } from "node:stream/consumers";
 import yauzl from "yauzl";
 import { refuse } from "../../schedule/error.js";
 import { numeral, plural } from "../../schedule/words.js";
-import { ACCEPTED } from "../decode.js";
+import { ACCEPTED, MOST_CELLS } from "../decode.js";
 import { columnIndex } from "./letters.js";
 
-const MOST = { unpackedBytes: 256 * 2 ** 20, parts: 5000, cells: 40_000_000, rows: 1_048_576 };
+const MOST = { unpackedBytes: 256 * 2 ** 20, parts: 5000, cells: MOST_CELLS, rows: 1_048_576 };
 
 const OTHER_ARCHIVES: readonly [part: string, kind: string][] = [
   ["content.xml", "an OpenDocument file. Save it as .xlsx"],
@@ -17,17 +17,10 @@ const OTHER_ARCHIVES: readonly [part: string, kind: string][] = [
 
 /** Refuses an archive that is no workbook, or that is past the limits. Other errors mean that it is damaged. */
 export async function checkWorkbook(bytes: Buffer, name: string, warnings: string[]): Promise<void> {
-  const zip = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(bytes, { lazyEntries: true });
+  const zip = await yauzl.fromBufferPromise(bytes, { lazyEntries: true });
   if (zip.entryCount > MOST.parts) refuse(name, `the archive has more than the limit of ${numeral(MOST.parts)} parts.`);
   const entries: yauzl.Entry[] = [];
-  await new Promise((resolve, reject) => {
-    zip.on("end", resolve).on("error", reject);
-    zip.on("entry", (entry) => {
-      entries.push(entry);
-      zip.readEntry();
-    });
-    zip.readEntry();
-  });
+  for await (const entry of zip.eachEntry()) entries.push(entry);
 
   const has = (part: string): boolean => entries.some(({ fileName }) => fileName === part);
   if (!has("xl/workbook.xml")) {
@@ -46,15 +39,7 @@ export async function checkWorkbook(bytes: Buffer, name: string, warnings: strin
   let errors = 0;
   for (const entry of entries) {
     // The stream fails as soon as a part passes the size that it declared.
-    const stream = await promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip))(entry);
-    const chunks: Buffer[] = [];
-    await new Promise((resolve, reject) =>
-      stream
-        .on("data", (chunk) => chunks.push(chunk))
-        .on("end", resolve)
-        .on("error", reject),
-    );
-    const xml = Buffer.concat(chunks).toString("latin1");
+    const xml = (await buffer(await zip.openReadStreamPromise(entry))).toString("latin1");
     cells += areaOf(xml);
     for (const _ of xml.matchAll(/ t="e"/g)) errors++;
     if (cells > MOST.cells) {
