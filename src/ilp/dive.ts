@@ -6,11 +6,12 @@ const TOLERANCE = 1e-6;
 
 /**
  * From a solution of the relaxation to a whole one: round the most nearly whole variable up, solve again, and repeat.
+ * The pools go first, since they decide the cost.
  * Gives up where that fails or costs `cutoff` or more. The session's bounds are as they were afterwards.
  */
 export function dive(
   session: Session,
-  { model }: Formulated,
+  { model, buyColumns }: Formulated,
   relaxed: ArrayLike<number>,
   cutoff: number,
   deadline: Deadline,
@@ -23,11 +24,12 @@ export function dive(
     return outcome.status === "optimal" && outcome.bound < cutoff - TOLERANCE ? outcome.values : undefined;
   };
 
+  const wholeColumns = [...model.integer.keys()].filter((column) => model.integer[column]);
   let values: ArrayLike<number> | undefined = relaxed;
   while (values) {
-    const column = mostNearlyWhole(values, model.integer);
-    if (column < 0) break;
-    const [lower, upper] = narrowed.get(column) ?? [0, model.upper[column]];
+    const column: number | undefined = mostNearlyWhole(values, buyColumns) ?? mostNearlyWhole(values, wholeColumns);
+    if (column === undefined) break;
+    const [lower, upper]: number[] = narrowed.get(column) ?? [0, model.upper[column]];
     const below = Math.floor(values[column]);
     values = solveWith(column, below + 1, upper) ?? solveWith(column, lower, below);
   }
@@ -35,12 +37,12 @@ export function dive(
   return values;
 }
 
-function mostNearlyWhole(values: ArrayLike<number>, integer: readonly boolean[]): number {
-  let best = -1;
+function mostNearlyWhole(values: ArrayLike<number>, columns: readonly number[]): number | undefined {
+  let best: number | undefined;
   let largest = TOLERANCE;
-  for (let column = 0; column < values.length; column++) {
+  for (const column of columns) {
     const fraction = values[column] - Math.floor(values[column] + TOLERANCE);
-    if (integer[column] && fraction > largest) [best, largest] = [column, fraction];
+    if (fraction > largest) [best, largest] = [column, fraction];
   }
   return best;
 }

@@ -3,7 +3,7 @@ import type { Deadline } from "../deadline.js";
 import type { Incumbent } from "../ways/incumbent.js";
 import { dive } from "./dive.js";
 import type { Formulated } from "./formulate.js";
-import type { Outcome, Session } from "./solvers/solver.js";
+import { boundOf, type Outcome, type Session } from "./solvers/solver.js";
 
 export class Exact {
   /** The solution of the relaxation, once it is known. */
@@ -45,7 +45,7 @@ export class Exact {
 
   private take(outcome: Outcome): void {
     if (outcome.values) this.offer(outcome.values);
-    this.incumbent.raise(outcome.status === "infeasible" ? Infinity : outcome.bound);
+    this.incumbent.raise(boundOf(outcome));
   }
 
   private offer(values: ArrayLike<number>): void {

@@ -8,7 +8,7 @@ import type { Deadline } from "../deadline.js";
 import type { Part } from "../ilp/clique.js";
 import { dive } from "../ilp/dive.js";
 import { Formulated } from "../ilp/formulate.js";
-import { type Solver, withSession } from "../ilp/solvers/solver.js";
+import { boundOf, type Outcome, type Session, type Solver, withSession } from "../ilp/solvers/solver.js";
 import { cliquesOf } from "../ways/cliques.js";
 import type { Incumbent } from "../ways/incumbent.js";
 import { DROP, type Problem } from "../ways/problem.js";
@@ -26,6 +26,8 @@ const CORE_WEIGHT = 20;
 
 export class Core {
   private readonly base: Float64Array;
+  private lastPool?: number[];
+  private patience = 1000;
 
   constructor(
     private readonly incumbent: Incumbent,
@@ -57,23 +59,57 @@ export class Core {
   solve(part: Part, solver: Solver, deadline: Deadline): void {
     const { incumbent, random } = this;
     const formulated = new Formulated(incumbent.problem, "clique", { part });
-    const values = withSession(solver, formulated.model, (session) => {
-      const relaxed = session.relax(deadline);
-      incumbent.raise(relaxed.status === "infeasible" ? Infinity : relaxed.bound);
-      if (relaxed.status !== "optimal" || incumbent.closed) return undefined;
-      const atTheBound = dive(session, formulated, relaxed.values, incumbent.bound + 0.5, deadline.share(0.3));
-      if (atTheBound) return atTheBound;
-      const whole = session.branch(deadline.share(0.6));
-      incumbent.raise(whole.status === "infeasible" ? Infinity : whole.bound);
-      return whole.values;
-    });
+    const values = withSession(
+      solver,
+      formulated.model,
+      (session) => this.withLastPool(session, formulated, deadline) ?? this.afresh(session, formulated, deadline),
+    );
     if (!values || incumbent.closed) return;
 
     const board = rounded(incumbent.problem, this.prices.shares);
     board.restore(formulated.decode(values, board.selection));
     for (const [clique, base] of this.base.entries()) if (base === 0) board.weight[clique] = CORE_WEIGHT;
-    const pool = formulated.pool(values).map(Math.round);
-    if (!fitInto(pool, board, incumbent, { patience: 10_000, deadline, random })) this.learnFrom(board);
+    this.lastPool = formulated.pool(values).map(Math.round);
+    if (!fitInto(this.lastPool, board, incumbent, { patience: this.patience, deadline, random })) this.learnFrom(board);
+    this.patience *= 2;
+  }
+
+  /** A few more rows seldom change the best pool, and trying it saves branching to find it again. */
+  private withLastPool(session: Session, formulated: Formulated, deadline: Deadline): ArrayLike<number> | undefined {
+    const { lastPool, incumbent } = this;
+    if (!lastPool) return undefined;
+    const { buyColumns, model } = formulated;
+    for (const [type, column] of buyColumns.entries()) {
+      const bought = lastPool[type] - incumbent.problem.stocks[type].owned;
+      session.setBounds(column, bought, bought);
+    }
+    const values = this.diveToTheBound(session, formulated, session.relax(deadline), deadline);
+    for (const column of buyColumns) session.setBounds(column, 0, model.upper[column]);
+    return values;
+  }
+
+  private afresh(session: Session, formulated: Formulated, deadline: Deadline): ArrayLike<number> | undefined {
+    const { incumbent } = this;
+    const relaxed = session.relax(deadline);
+    incumbent.raise(boundOf(relaxed));
+    if (relaxed.status !== "optimal" || incumbent.closed) return undefined;
+    const atTheBound = this.diveToTheBound(session, formulated, relaxed, deadline);
+    if (atTheBound) return atTheBound;
+    const whole = session.branch(deadline.share(0.6));
+    incumbent.raise(boundOf(whole));
+    return whole.values;
+  }
+
+  private diveToTheBound(
+    session: Session,
+    formulated: Formulated,
+    relaxed: Outcome,
+    deadline: Deadline,
+  ): ArrayLike<number> | undefined {
+    const { bound, problem } = this.incumbent;
+    const cutoff = bound + (problem.whole ? 0.5 : 1e-5);
+    if (relaxed.status !== "optimal" || relaxed.bound >= cutoff) return undefined;
+    return dive(session, formulated, relaxed.values, cutoff, deadline.share(0.3));
   }
 
   private learnFrom(board: Board): void {

@@ -21,7 +21,8 @@ import { fitInto, Shrink } from "./shrink.js";
 
 /** With the search on, the solver has this long on a small model before the search takes a turn. */
 const FIRST_TRY_SECONDS = 2;
-const PRICE_ROUNDS = 300;
+const PRICE_ROUNDS = 250;
+const CORE_ATTEMPTS = 5;
 
 export async function optimise(incumbent: Incumbent, engine: Engine, deadline: Deadline): Promise<void> {
   const { problem } = incumbent;
@@ -84,17 +85,20 @@ class Run {
   async solveInTurns(): Promise<void> {
     const { incumbent, deadline, random } = this;
     const prices = new Prices(incumbent.problem);
-    this.price(prices, deadline.share(0.25));
-    if (this.over) return;
-    const shrink = new Shrink(incumbent, random);
-    // Where the prices have converged, a solver has little to add to their bound, and what is missing is a selection.
-    if (prices.cost() < incumbent.bound + 1) shrink.run(prices.pool(), deadline.share(0.3, 1), 12);
     const core = new Core(incumbent, prices, random);
-    for (let attempt = 0; attempt < 3 && !this.over; attempt++) {
+    const shrink = new Shrink(incumbent, random);
+    for (let attempt = 0; attempt < CORE_ATTEMPTS && !this.over; attempt++) {
+      // What the last attempt learnt is often enough, so fresh prices are bought only every other time.
+      const isFresh = attempt % 2 === 0;
+      if (isFresh) this.price(prices, deadline.share(0.25));
       const { part, helps } = core.grow();
-      if (!helps) break;
-      core.solve(part, await this.engine.mainSolver(), deadline.share(0.2));
-      this.price(prices, deadline.share(0.1));
+      // Where the prices have converged, a solver has little to add to their bound, and what is missing is a selection.
+      const converged = prices.cost() < incumbent.bound + 1;
+      if (!helps || converged || (isFresh && attempt > 0)) this.fitRounded(prices.shares, prices.pool());
+      else if (isFresh) incumbent.offer(rounded(incumbent.problem, prices.shares).snapshot());
+      if (converged) shrink.run(prices.pool(), deadline.share(0.2, 0.5), 8 + 3 * attempt);
+      if (!helps || this.over) break;
+      core.solve(part, await this.engine.mainSolver(), deadline.share(0.25));
     }
     shrink.run(prices.pool(), deadline.share(0.4, 2), 14);
     if (this.over) return;
@@ -103,6 +107,7 @@ class Run {
     const neighbourhoods = new NeighbourhoodSearch(incumbent, solver, random);
     const search = (seconds: number): void => {
       this.price(prices, deadline.share(0.2, seconds / 2));
+      this.fitRounded(prices.shares, prices.pool());
       shrink.run(prices.pool(), deadline.share(0.6, 2 * seconds));
       neighbourhoods.run(deadline.share(0.5, seconds));
     };
@@ -136,10 +141,10 @@ class Run {
       prices.round();
       incumbent.raise(prices.bound);
     }
-    if (!this.over) this.fitRounded(prices.shares, prices.pool());
   }
 
   private fitRounded(shares: Float64Array, pool: readonly number[]): void {
+    if (this.over) return;
     const board = rounded(this.incumbent.problem, shares);
     const roundedUp = pool.map((count) => Math.ceil(count - 0.05));
     if (this.fit(board, roundedUp, 1000, 0.1) || this.incumbent.offer(board.snapshot())) return;

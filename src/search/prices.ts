@@ -15,7 +15,9 @@ import { stockCost } from "../ways/selection.js";
 const PACE = { start: 6, slowing: 0.7, least: 0.5, patience: 100 };
 /** No share or toll falls so low that it cannot come back. */
 const LEAST_SHARE = 1e-7;
-const LEAST_LOG_TOLL = -20;
+const LOG_TOLL_RANGE = 20;
+/** A toll this far below its type's highest, in logs, is not charged. */
+const NEGLIGIBLE = 14;
 
 export class Prices {
   /** The fractional use of each way. */
@@ -40,6 +42,9 @@ export class Prices {
   private readonly part: Float64Array;
   private readonly rate: Float64Array;
   private readonly timingPart: number[][];
+  /** The needs of the jobs that have one timing, and the other jobs. */
+  private readonly untimed: Need[];
+  private readonly timed: number[];
   private readonly lapping: number[] = [];
   /** The most of each type that could be of use. */
   private readonly most: number[];
@@ -59,6 +64,8 @@ export class Prices {
     this.line = new Float64Array(2 * times.length + stocks.length);
     this.low = new Int32Array(ways.length);
     this.high = new Int32Array(ways.length);
+    this.untimed = jobs.flatMap((job) => (job.length === 1 ? job[0].needs : []));
+    this.timed = [...jobs.keys()].filter((job) => jobs[job].length > 1);
     this.timingPart = jobs.map((job) => job.map(() => 1 / job.length));
     ways.forEach((way, index) => {
       this.price[index] = way.price;
@@ -107,7 +114,8 @@ export class Prices {
   }
 
   round(): void {
-    const ofTypes = this.moveTolls();
+    let ofTypes = 0;
+    for (let type = 0; type < this.most.length; type++) ofTypes += this.moveTolls(type);
     const ofJobs = this.moveShares();
     // The two parts nearly cancel, so the bound allows for their rounding.
     const bound = ofTypes + ofJobs - 1e-11 * (Math.abs(ofTypes) + ofJobs);
@@ -120,39 +128,43 @@ export class Prices {
     this.rounds++;
   }
 
-  /** Returns the types' part of the bound. */
-  private moveTolls(): number {
+  /** Returns the type's part of the bound. */
+  private moveTolls(type: number): number {
     const { load, lastLoad, logTolls, tolls, line } = this;
-    const { first } = this.cliques;
-    let bound = 0;
-    this.problem.stocks.forEach((stock, type) => {
-      const [low, high, step] = [first[type], first[type + 1], this.pace * this.tollSteps[type]];
-      if (low === high) return;
-      let top = -Infinity;
-      for (let clique = low; clique < high; clique++) {
-        // Stepping on where the load is heading damps the swing between tolls and shares.
-        logTolls[clique] += step * (2 * load[clique] - lastLoad[clique]);
-        top = Math.max(top, logTolls[clique]);
-      }
-      let sum = 0;
-      for (let clique = low; clique < high; clique++) sum += Math.exp(logTolls[clique] - top);
-      // The pool at which the tolls would add up to the cost of a container, kept between its limits.
-      const balanced = (top + Math.log((sum * this.scale) / stock.cost)) / step;
-      const pool = Math.min(stock.max, Math.max(stock.owned, balanced));
-      const offset = 2 * low + type;
-      let total = 0;
-      line[offset] = 0;
-      for (let clique = low; clique < high; clique++) {
-        logTolls[clique] = Math.min(-LEAST_LOG_TOLL, Math.max(LEAST_LOG_TOLL, logTolls[clique] - step * pool));
-        tolls[clique] = logTolls[clique] === LEAST_LOG_TOLL ? 0 : this.scale * Math.exp(logTolls[clique]);
-        total += tolls[clique];
-        line[offset + clique - low + 1] = total;
-      }
-      for (let k = 1; k <= high - low; k++) line[offset + high - low + k] = total + line[offset + k];
-      const bought = total > stock.cost ? this.most[type] : stock.owned;
-      bound += stockCost(stock, bought) - total * bought;
-    });
-    return bound;
+    const stock = this.problem.stocks[type];
+    const low = this.cliques.first[type];
+    const high = this.cliques.first[type + 1];
+    const step = this.pace * this.tollSteps[type];
+    if (low === high) return 0;
+    let top = -Infinity;
+    for (let clique = low; clique < high; clique++) {
+      // Stepping on where the load is heading damps the swing between tolls and shares.
+      logTolls[clique] += step * (2 * load[clique] - lastLoad[clique]);
+      if (logTolls[clique] > top) top = logTolls[clique];
+    }
+    let sum = 0;
+    for (let clique = low; clique < high; clique++) {
+      tolls[clique] = logTolls[clique] < top - NEGLIGIBLE ? 0 : Math.exp(logTolls[clique] - top);
+      sum += tolls[clique];
+    }
+    // The pool at which the tolls would add up to the cost of a container, kept between its limits.
+    const balanced = (top + Math.log((sum * this.scale) / stock.cost)) / step;
+    const pool = Math.min(stock.max, Math.max(stock.owned, balanced));
+    const fall = Math.max(step * pool, top - LOG_TOLL_RANGE);
+    const highest = this.scale * Math.exp(top - fall);
+    const offset = 2 * low + type;
+    let total = 0;
+    line[offset] = 0;
+    for (let clique = low; clique < high; clique++) {
+      logTolls[clique] -= fall;
+      if (logTolls[clique] < -LOG_TOLL_RANGE) logTolls[clique] = -LOG_TOLL_RANGE;
+      tolls[clique] *= highest;
+      total += tolls[clique];
+      line[offset + clique - low + 1] = total;
+    }
+    for (let k = 1; k <= high - low; k++) line[offset + high - low + k] = total + line[offset + k];
+    const bought = total > stock.cost ? this.most[type] : stock.owned;
+    return stockCost(stock, bought) - total * bought;
   }
 
   /** Returns the jobs' part of the bound. */
@@ -168,13 +180,10 @@ export class Prices {
     }
 
     let bound = 0;
-    for (let index = 0; index < jobs.length; index++) {
+    for (let need = 0; need < this.untimed.length; need++) bound += this.moveNeed(this.untimed[need], 1);
+    for (const index of this.timed) {
       const job = jobs[index];
       const parts = this.timingPart[index];
-      if (job.length === 1) {
-        for (const need of job[0].needs) bound += this.moveNeed(need, 1);
-        continue;
-      }
       const costs = job.map(({ price, needs }, timing) =>
         needs.reduce((sum, need) => sum + this.moveNeed(need, parts[timing]), price),
       );
@@ -199,12 +208,13 @@ export class Prices {
     let total = 0;
     for (let way = from; way < to; way++) {
       // 1 / (1 + x) serves as well as exp(-x) here, and is much quicker.
-      const shrunk = part[way] / (1 + (step * (rate[way] - least)) / perCover[way]);
-      part[way] = Math.max(shrunk, LEAST_SHARE);
+      part[way] *= perCover[way] / (perCover[way] + step * (rate[way] - least));
+      if (part[way] < LEAST_SHARE) part[way] = LEAST_SHARE;
       total += part[way];
     }
+    const scale = 1 / total;
     for (let way = from; way < to; way++) {
-      part[way] /= total;
+      part[way] *= scale;
       shares[way] = part[way] * timingPart * quantity * perCover[way];
     }
     return least * quantity;
@@ -221,14 +231,20 @@ export class Prices {
     }
     const always = stocks.map(() => 0);
     for (const way of this.lapping) always[ways[way].type] += laps[way] * shares[way];
-    stocks.forEach((_, type) => {
-      const size = first[type + 1] - first[type];
-      load.fill(always[type], first[type], first[type + 1]);
-      for (let k = 0, running = 0; k < 2 * size; k++) {
-        running += line[2 * first[type] + type + k];
-        load[first[type] + (k < size ? k : k - size)] += running;
+    for (let type = 0; type < stocks.length; type++) {
+      const start = first[type];
+      const size = first[type + 1] - start;
+      let at = 2 * start + type;
+      let running = 0;
+      for (let k = 0; k < size; k++) {
+        running += line[at++];
+        load[start + k] = always[type] + running;
       }
-    });
+      for (let k = 0; k < size; k++) {
+        running += line[at++];
+        load[start + k] += running;
+      }
+    }
   }
 }
 

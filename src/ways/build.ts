@@ -6,7 +6,7 @@ import { LIMITS } from "../schedule/limits.js";
 import type { ValidSchedule, ValidShift } from "../schedule/validate.js";
 import { numeral } from "../schedule/words.js";
 import { DROP, type Job, type Need, type Problem, type Timing, type Way } from "./problem.js";
-import { type CostUnit, gcd } from "./units.js";
+import { type CostUnit, costUnitFor, gcd } from "./units.js";
 
 /** A way to serve a visit, before it is placed on a day and given a shift. Its price is in money. */
 type Offer = Pick<Way, "type" | "length" | "covers" | "price" | "express">;
@@ -54,6 +54,15 @@ export function firstChoice(schedule: ValidSchedule): number {
     if (!likeTheLast && shiftCount(terms[visit].shift) * offersFor(schedule, visit).length > 1) return visit;
   }
   return -1;
+}
+
+export function costUnitOf(schedule: ValidSchedule): CostUnit {
+  const amounts = new Set(schedule.types.map(({ cost }) => cost));
+  schedule.terms.forEach(({ shift }, visit) => {
+    if (shift) amounts.add(shift.costPerMinute * shift.step);
+    for (const { price } of offersFor(schedule, visit)) amounts.add(price);
+  });
+  return costUnitFor(amounts);
 }
 
 export function problemOf(schedule: ValidSchedule, unit: CostUnit): Problem {

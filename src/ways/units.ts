@@ -1,5 +1,4 @@
 import { tidy } from "../plan/costs.js";
-import type { ValidSchedule } from "../schedule/validate.js";
 
 /**
  * The unit in which the solvers count money. Where all costs are decimals it is their greatest common divisor, so that
@@ -15,19 +14,12 @@ export function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }
 
-export function costUnitOf({ types, terms }: ValidSchedule): CostUnit {
-  const distinct = new Set<number>();
-  for (const type of types)
-    distinct
-      .add(type.cost)
-      .add(type.costPerUse)
-      .add(type.express?.costPerUse ?? 0);
-  for (const { shift, dropCost } of terms)
-    distinct.add(dropCost ?? 0).add((shift?.costPerMinute ?? 0) * (shift?.step ?? 0));
-  const costs = [...distinct].filter((cost) => cost > 0);
+/** The unit for a problem whose every cost is a sum of these `amounts`. */
+export function costUnitFor(amounts: Iterable<number>): CostUnit {
+  const costs = [...amounts].filter((cost) => cost > 0);
 
   for (let scale = 1; scale <= 1e6; scale *= 10) {
-    if (!costs.every((cost) => Math.abs(cost * scale - Math.round(cost * scale)) <= 1e-15 * cost * scale)) continue;
+    if (!costs.every((cost) => Math.abs(cost * scale - Math.round(cost * scale)) <= 2e-15 * cost * scale)) continue;
     const divisor = costs.reduce((common, cost) => gcd(common, Math.round(cost * scale)), 0) || 1;
     return {
       whole: true,

@@ -12,9 +12,8 @@ import { NeighbourhoodSearch } from "../../src/search/neighbourhoods.js";
 import { Prices } from "../../src/search/prices.js";
 import { seededRandom } from "../../src/search/random.js";
 import { Shrink } from "../../src/search/shrink.js";
-import { problemOf } from "../../src/ways/build.js";
+import { costUnitOf, problemOf } from "../../src/ways/build.js";
 import { Incumbent } from "../../src/ways/incumbent.js";
-import { costUnitOf } from "../../src/ways/units.js";
 import { mixedSchedule, seeded } from "../support/arbitraries.js";
 import { cheapest } from "../support/oracles.js";
 

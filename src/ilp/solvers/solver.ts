@@ -10,6 +10,8 @@ export type Outcome =
 
 export const STOPPED: Outcome = { status: "stopped", bound: -Infinity };
 
+export const boundOf = (outcome: Outcome): number => (outcome.status === "infeasible" ? Infinity : outcome.bound);
+
 export interface BranchOptions {
   /** A known solution: the values of its whole-number columns. */
   readonly start?: ReadonlyMap<number, number>;
