@@ -11,6 +11,8 @@ import { readSmptsp } from "./smptsp.js";
 export interface Measurement {
   /** Of each timed run. */
   milliseconds: number[];
+  /** Of the first run, in a new process: it includes compiling, and for freight-pool loading a solver. */
+  first: number;
   megabytes: number;
   answer?: number;
   bound?: number;
@@ -87,7 +89,7 @@ const { first, verdict } = await checkedRun();
 const megabytes = process.resourceUsage().maxRSS / 1024;
 
 let milliseconds = [first];
-if (runs > 1 && (first < LONG_MS || kind === "plain")) {
+if (runs > 1 && (first < LONG_MS || parameters.name === "solve")) {
   const bench = new Bench({
     time: first < 100 ? 300 : 0,
     iterations: runs,
@@ -100,4 +102,4 @@ if (runs > 1 && (first < LONG_MS || kind === "plain")) {
   await bench.add(kind, work, { async: kind !== "count", beforeEach: collect }).run();
   milliseconds = bench.tasks[0].result.latency.samples;
 }
-console.log(JSON.stringify({ milliseconds, megabytes, ...verdict } satisfies Measurement));
+console.log(JSON.stringify({ milliseconds, first, megabytes, ...verdict } satisfies Measurement));

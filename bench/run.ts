@@ -58,32 +58,27 @@ const COUNTERS = [
   ["bareRead", "bare read", 1e7],
   ["typedArraySort", "typed-array sort sweep", 1e7],
   ["comparatorSort", "comparator-sort sweep", 1e6],
-  ["intervalTree", "@flatten-js/interval-tree", 1e5],
+  ["intervalTree", "@flatten-js/interval-tree", 1e4],
 ] as const;
 const MODELS = { perSlot: "row per slot", perContainer: "binary per container" };
-const PEER_SECONDS = 5;
+const PEER_SECONDS = 3;
 
 function againstPeers(hub, peers: string[][], seconds: number) {
   const label = `${hub.period}, ${numeral(hub.visits)}${hub.seed ? `, seed ${hub.seed}` : ""}`;
   const ours = measure({ kind: "solve", hub, options: {} });
-  row(label, "**freight-pool**", verdict(ours), ...timing(ours), "");
+  row(label, "**freight-pool**", verdict(ours), figure(ours.first), ...timing(ours), "");
   for (const [model, solver] of peers) {
-    const peer = measure({ kind: "peer", hub, model, solver, seconds, runs: 3 }, 3 * seconds + 3);
+    const peer = measure({ kind: "peer", hub, model, solver, seconds, runs: 3 }, 2 * seconds + 3);
     const name = `${MODELS[model]}, ${solver}`;
     if (!peer) {
-      row(label, name, "killed past its limit", "", "", "", `over ${times((1000 * seconds) / quantile(ours))}`);
+      row(label, name, `no answer in ${seconds} s`, "", "", "", "", "");
       continue;
     }
     assert.ok(!(peer.answer < ours.bound), `${name} beat our bound on ${label}`);
-    const isRight = peer.proved && peer.answer === ours.answer;
-    const ratio = times(quantile(peer) / quantile(ours));
-    row(
-      label,
-      name,
-      peer.proved && !isRight ? `${peer.answer ?? "no plan"}, claimed` : verdict(peer),
-      ...timing(peer),
-      isRight ? ratio : "",
-    );
+    const isWrong = peer.proved && peer.answer !== ours.answer;
+    const ratios = `${peer.proved ? "" : "over "}${times(peer.first / ours.first)}, ${times(quantile(peer) / quantile(ours))}`;
+    const result = isWrong ? `${peer.answer ?? "no plan"}, claimed` : verdict(peer);
+    row(label, name, result, figure(peer.first), ...timing(peer), isWrong ? "" : ratios);
   }
 }
 
@@ -99,7 +94,7 @@ function rosters(title: string, instances: { name: string; optimum?: number; sou
 const SECTIONS = {
   counting() {
     heading("Counting raw columns", "visits", "method", ...TIMING, "against peakOverlap");
-    for (const visits of [1e5, 1e6, 1e7]) {
+    for (const visits of [1e4, 1e5, 1e6, 1e7]) {
       const ours = measure({ kind: "count", name: "peakOverlap", visits, runs: 25 });
       row(visits, "**peakOverlap**", ...timing(ours), "");
       for (const [name, label] of COUNTERS.filter(([, , most]) => visits <= most)) {
@@ -120,7 +115,7 @@ const SECTIONS = {
     ]) {
       let smaller = Number.NaN;
       for (const visits of [1e4, 1e5, 1e6]) {
-        const result = measure({ kind: "plain", name, period, visits, runs: name === "csv" ? 3 : 7 });
+        const result = measure({ kind: "plain", name, period, visits, runs: 5 });
         row(
           `${name === "csv" ? "read CSV and count" : name}, ${period}`,
           visits,
@@ -133,13 +128,21 @@ const SECTIONS = {
   },
 
   typed() {
-    heading("Typed hubs, 6 types", "schedule", "model and solver", "result", ...TIMING, "against ours");
+    heading(
+      "Typed hubs, 6 types",
+      "schedule",
+      "model and solver",
+      "result",
+      "first ms",
+      ...TIMING,
+      "against ours: first, median",
+    );
     const all = Object.keys(MODELS).flatMap((model) =>
       ["javascript-lp-solver", "YALPS", "HiGHS"].map((solver) => [model, solver]),
     );
     againstPeers({ period: "day", visits: 5, types: 6 }, all, PEER_SECONDS);
     againstPeers({ period: "day", visits: 50, types: 6 }, all, PEER_SECONDS);
-    againstPeers({ period: "day", visits: 500, types: 6 }, all.slice(0, 3), PEER_SECONDS);
+    againstPeers({ period: "day", visits: 500, types: 6 }, [["perSlot", "HiGHS"]], PEER_SECONDS);
     againstPeers({ period: "week", visits: 500, types: 6 }, [["perSlot", "HiGHS"]], PEER_SECONDS);
     for (const seed of [1, 2, 3])
       againstPeers({ period: "week", visits: 5000, types: 6, seed }, [["perSlot", "HiGHS"]], 20);
@@ -147,10 +150,10 @@ const SECTIONS = {
   },
 
   fixed() {
-    heading("Fixed rotation, daily hubs of 300 visits, 10 seeds each", "delay", "proved", "median ms", "slowest ms");
+    heading("Fixed rotation, daily hubs of 300 visits, 5 seeds each", "delay", "proved", "median ms", "slowest ms");
     for (const delay of ["2h", "6h", "10h"]) {
       const options = { rotation: "fixed", timeLimit: 10 };
-      const results = Array.from({ length: 10 }, (_, seed) =>
+      const results = Array.from({ length: 5 }, (_, seed) =>
         measure({ kind: "solve", hub: { period: "day", visits: 300, seed: seed + 1 }, delay, options, runs: 1 }),
       );
       const all = { milliseconds: results.map((result) => quantile(result)) };
@@ -181,7 +184,7 @@ const SECTIONS = {
       ["-e", "0"],
       [here("../dist/cli.cjs"), here("../models/three-planes.txt"), "--delay", "8"],
     ];
-    const samples = commands.map(() => ({ milliseconds: [] as number[], megabytes: 0 }));
+    const samples = commands.map(() => ({ milliseconds: [] as number[], first: 0, megabytes: 0 }));
     for (let run = 0; run < 31; run++) {
       for (const [index, args] of commands.entries()) {
         const started = performance.now();

@@ -59,7 +59,10 @@ export function firstChoice(schedule: ValidSchedule): number {
 export function costUnitOf(schedule: ValidSchedule): CostUnit {
   const amounts = new Set(schedule.types.map(({ cost }) => cost));
   schedule.terms.forEach(({ shift }, visit) => {
-    if (shift) amounts.add(shift.costPerMinute * shift.step);
+    if (shift) {
+      const { earlier, later, step, costPerMinute } = shift;
+      amounts.add(costPerMinute * step).add(costPerMinute * step * Math.floor(Math.max(earlier, later) / step));
+    }
     for (const { price } of offersFor(schedule, visit)) amounts.add(price);
   });
   return costUnitFor(amounts);

@@ -1,8 +1,12 @@
 import { tidy } from "../plan/costs.js";
+import { refuse } from "../schedule/error.js";
+
+/** Solvers work in doubles, and refuse coefficients from 1e15. */
+const WIDEST_RANGE = 1e12;
 
 /**
  * The unit in which the solvers count money. Where all costs are decimals it is their greatest common divisor, so that
- * every plan costs a whole number of units and a bound may be rounded up. Otherwise it is the smallest cost.
+ * every plan costs a whole number of units and a bound may be rounded up. Otherwise it is about the smallest cost.
  */
 export interface CostUnit {
   readonly whole: boolean;
@@ -17,21 +21,26 @@ export function gcd(a: number, b: number): number {
 /** The unit for a problem whose every cost is a sum of these `amounts`. */
 export function costUnitFor(amounts: Iterable<number>): CostUnit {
   const costs = [...amounts].filter((cost) => cost > 0);
+  const least = costs.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = costs.reduce((a, b) => Math.max(a, b), 0);
+  if (most > WIDEST_RANGE * least) {
+    refuse(
+      "schedule",
+      `costs of ${least} and ${most} are too far apart to be weighed exactly. Keep them within a factor of 1e12.`,
+    );
+  }
 
   for (let scale = 1; scale <= 1e6; scale *= 10) {
     if (!costs.every((cost) => Math.abs(cost * scale - Math.round(cost * scale)) <= 2e-15 * cost * scale)) continue;
     const divisor = costs.reduce((common, cost) => gcd(common, Math.round(cost * scale)), 0) || 1;
+    if (most * scale > WIDEST_RANGE * divisor) break;
     return {
       whole: true,
       fromMoney: (money) => Math.round((money * scale) / divisor),
       toMoney: (units) => tidy((units * divisor) / scale),
     };
   }
-  // Solvers take costs past about 1e15 for infinite, so the unit stays within reach of the largest.
-  const unit = Math.max(
-    costs.reduce((a, b) => Math.min(a, b)),
-    costs.reduce((a, b) => Math.max(a, b)) * 1e-9,
-  );
+  const unit = Math.max(least, most * 1e-9);
   return { whole: false, fromMoney: (money) => money / unit, toMoney: (units) => tidy(units * unit) };
 }
 

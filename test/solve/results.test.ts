@@ -172,3 +172,13 @@ test.each([1e-7, 0.01, 1e6])("costs scaled by %d give the same plan's cost, scal
   expect(scaled.status).toBe("optimal");
   expect(scaled.cost / scale).toBeCloseTo((await solve(schedule)).cost, 5);
 });
+
+test("a prohibitive price is weighed exactly against cents, and one past what doubles can weigh is refused", async () => {
+  const withPrices = (cost, dropCost) => ({
+    types: [{ id: "c", cost, max: 2 }],
+    shift: { later: 5 },
+    visits: [0, 1, 2].map(() => ({ arrive: 0, depart: 60, dropCost })),
+  });
+  expect(await solve(withPrices(0.01, 1e9))).toMatchObject({ status: "optimal", cost: 1_000_000_000.02 });
+  expect((await refusal(() => solve(withPrices(1e-6, 1e9)))).message).toContain("too far apart");
+});
