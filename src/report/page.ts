@@ -72,7 +72,7 @@ ${delayChart(oneKind ?? schedule, oneKind !== undefined)}
 ${gantt(summary)}
 <h2>Visits at the peak</h2>
 <p class="note">These hold ${plural(summary.peak.containers, "container")} at ${formatTime(summary.peak.at, schedule)}${isProof ? ", so no smaller pool will do" : ""}.</p>
-${folded(peakRows(summary), (rows) => table([["Visit", "Arrives", "Departs", "Free again", "Containers"], ...rows], 4))}`;
+${folded(peakRows(summary), (rows) => table([["Visit", "Arrives", "Departs", "Free again", "Held"], ...rows], 4))}`;
 }
 
 function peakRows({ schedule, holds, peak }: Summary): string[][] {

@@ -83,7 +83,7 @@ path.curve { fill: #0072b222; stroke: var(--at-hub); stroke-width: 1.5; vector-e
   .gantt { --side: 2rem; --row: 16px }
   .row { font-size: .625rem }
   .row > span { padding: 0 .15rem }
-  th, td { padding-right: .8rem }
+  th, td { padding-right: .6rem; font-size: .75rem }
 }
 @media print {
   body { max-width: none; padding: 0; font-size: 12px }
@@ -94,7 +94,8 @@ path.curve { fill: #0072b222; stroke: var(--at-hub); stroke-width: 1.5; vector-e
 }
 `);
 
-/** Shows a bar's details at once, and on a tap. Without it, the browser shows the same text as a tooltip. */
+/** Shows a bar's details at once, and on a tap. Without it, the browser shows the same text as a tooltip.
+ * It also unfolds long lists for printing. */
 export const SCRIPT = new Html(`
 const tip = document.getElementById("tip");
 addEventListener("pointerover", ({ target, clientX, clientY }) => {
@@ -108,5 +109,6 @@ addEventListener("pointerover", ({ target, clientX, clientY }) => {
   tip.style.left = Math.max(4, Math.min(clientX + 12, innerWidth - tip.offsetWidth - 20)) + "px";
   tip.style.top = (clientY > innerHeight / 2 ? clientY - tip.offsetHeight - 14 : clientY + 16) + "px";
 });
+addEventListener("beforeprint", () => { for (const list of document.querySelectorAll("details")) list.open = true; });
 addEventListener("scroll", () => { tip.hidden = true; }, true);
 `);

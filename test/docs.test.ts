@@ -1,0 +1,48 @@
+// The docs' examples are run as written. `// text` after a console.log, and `# text` after a command, is its output.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { CLI, ROOT, scratch } from "./support/helpers.js";
+
+const file = scratch();
+mkdirSync(file("node_modules"));
+symlinkSync(ROOT, file("node_modules/freight-pool"));
+symlinkSync(join(ROOT, "models"), file("models"));
+
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+const blocks = (language) => PAGES.flatMap((page) => Array.from(textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm")), ([, code]) => [page, code]));
+const captured = (text, pattern) => Array.from(text.matchAll(pattern), ([, part]) => part);
+const run = (command, args) => spawnSync(command, args, { cwd: file(), encoding: "utf8" });
+
+describe("examples", () => {
+  test.each(blocks("js"))("script %# in %s", (_, code) => {
+    const { stdout, stderr } = run(process.execPath, [file("example.mjs", code)]);
+    expect([stderr, stdout.trimEnd().split("\n")]).toEqual(["", captured(code, /console\.log.*; \/\/ (.*)/g)]);
+  });
+
+  test.each(blocks("sh").filter(([, code]) => /^(freight|npm start) /m.test(code)))("commands %# in %s", (_, code) => {
+    const commands = captured(code, /^(?:freight|npm start --) (.*)/gm).map((args) => `"${process.execPath}" "${CLI}" ${args}`);
+    const { status, stdout } = run("sh", ["-ec", commands.join("\n")]);
+    expect(status).toBe(0);
+    expect(stdout.split("\n")).toEqual(expect.arrayContaining(captured(code, /^# (.*)/gm)));
+  });
+
+  test.each(blocks("csv"))("table %# in %s", (_, code) => {
+    expect(run(process.execPath, [CLI, file("example.csv", code)])).toMatchObject({ status: 0, stderr: "" });
+  });
+});
+
+test("links lead somewhere", () => {
+  const broken = PAGES.flatMap((page) =>
+    captured(textOf(page), /\]\((?!https:)([^)]+)\)/g).filter((link) => {
+      const [path, anchor] = link.split("#");
+      const target = path ? join(dirname(page), path) : page;
+      if (!existsSync(join(ROOT, target))) return true;
+      const slug = (heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
+      return anchor !== undefined && !captured(textOf(target), /^#+ (.*)/gm).map(slug).includes(anchor);
+    }),
+  );
+  expect(broken).toEqual([]);
+});
