@@ -98,8 +98,7 @@ if (runs > 1 && (first < LONG_MS || parameters.name === "solve")) {
     retainSamples: true,
     throws: true,
   });
-  const collect = first > 20 ? () => globalThis.gc() : undefined;
-  await bench.add(kind, work, { async: kind !== "count", beforeEach: collect }).run();
+  await bench.add(kind, work, { async: kind !== "count" }).run();
   milliseconds = bench.tasks[0].result.latency.samples;
 }
 console.log(JSON.stringify({ milliseconds, first, megabytes, ...verdict } satisfies Measurement));

@@ -13,7 +13,7 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 /** Undefined if the case is killed at `seconds`. Any other failure, such as a wrong answer, stops the benchmark. */
 function measure(parameters: object, seconds = 300): Measurement | undefined {
-  const args = ["--expose-gc", "--import", "tsx", here("measure.ts"), JSON.stringify(parameters)];
+  const args = ["--import", "tsx", here("measure.ts"), JSON.stringify(parameters)];
   const child = spawnSync(process.execPath, args, {
     encoding: "utf8",
     timeout: 1000 * seconds,

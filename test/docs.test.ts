@@ -10,9 +10,20 @@ mkdirSync(file("node_modules"));
 symlinkSync(ROOT, file("node_modules/freight-pool"));
 symlinkSync(join(ROOT, "models"), file("models"));
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
-const blocks = (language) => PAGES.flatMap((page) => Array.from(textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm")), ([, code]) => [page, code]));
+const blocks = (language) =>
+  PAGES.flatMap((page) =>
+    Array.from(textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm")), ([, code]) => [
+      page,
+      code,
+    ]),
+  );
 const captured = (text, pattern) => Array.from(text.matchAll(pattern), ([, part]) => part);
 const run = (command, args) => spawnSync(command, args, { cwd: file(), encoding: "utf8" });
 
@@ -23,7 +34,9 @@ describe("examples", () => {
   });
 
   test.each(blocks("sh").filter(([, code]) => /^(freight|npm start) /m.test(code)))("commands %# in %s", (_, code) => {
-    const commands = captured(code, /^(?:freight|npm start --) (.*)/gm).map((args) => `"${process.execPath}" "${CLI}" ${args}`);
+    const commands = captured(code, /^(?:freight|npm start --) (.*)/gm).map(
+      (args) => `"${process.execPath}" "${CLI}" ${args}`,
+    );
     const { status, stdout } = run("sh", ["-ec", commands.join("\n")]);
     expect(status).toBe(0);
     expect(stdout.split("\n")).toEqual(expect.arrayContaining(captured(code, /^# (.*)/gm)));
@@ -40,8 +53,17 @@ test("links lead somewhere", () => {
       const [path, anchor] = link.split("#");
       const target = path ? join(dirname(page), path) : page;
       if (!existsSync(join(ROOT, target))) return true;
-      const slug = (heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
-      return anchor !== undefined && !captured(textOf(target), /^#+ (.*)/gm).map(slug).includes(anchor);
+      const slug = (heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-");
+      return (
+        anchor !== undefined &&
+        !captured(textOf(target), /^#+ (.*)/gm)
+          .map(slug)
+          .includes(anchor)
+      );
     }),
   );
   expect(broken).toEqual([]);

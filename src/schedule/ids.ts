@@ -1,5 +1,7 @@
 /** Differs between runs, so that no file can be made whose ids all collide. No result depends on it. */
 const SALT = (Math.random() * 2 ** 31) | 0;
+/** An entry's low bits are an index plus one, with room for the most visits; its high bits are those of the hash. */
+const INDEX = 2 ** 22 - 1;
 
 function hashOf(name: string): number {
   let hash = SALT;
@@ -12,44 +14,44 @@ function hashOf(name: string): number {
 
 /**
  * The ids of a known number of visits, by index and by name. A Map of a million strings spends most of a solve on
- * growing and on cache misses, so this is an open-addressed table, sized once, that keeps each hash beside its index.
+ * growing and on cache misses, so this is an open-addressed table, sized once, of four bytes an entry.
  */
 export class Ids {
   readonly names: string[];
-  /** Pairs of a hash and an index plus one; the second is 0 in an empty slot. */
   private readonly table: Int32Array;
 
   constructor(count: number) {
+    if (count >= INDEX) throw new RangeError(`${count} ids do not fit the table.`);
     this.names = new Array<string>(count).fill("");
-    this.table = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * count + 2)));
+    this.table = new Int32Array(2 ** Math.ceil(Math.log2(1.3 * count + 2)));
   }
 
   /** Gives `name` to visit `index` unless it is taken. Returns the index of the visit that has it. */
   claim(name: string, index: number): number {
     const hash = hashOf(name);
     const slot = this.slotOf(name, hash);
-    if (this.table[slot + 1] === 0) {
-      this.table[slot] = hash;
-      this.table[slot + 1] = index + 1;
+    if (this.table[slot] === 0) {
+      this.table[slot] = (hash & ~INDEX) | (index + 1);
       this.names[index] = name;
     }
-    return this.table[slot + 1] - 1;
+    return this.indexAt(slot);
   }
 
   /** The index of the visit with this id, or -1. */
   indexOf(name: string): number {
-    return this.table[this.slotOf(name, hashOf(name)) + 1] - 1;
+    return this.indexAt(this.slotOf(name, hashOf(name)));
   }
 
   /** `indexOf` for each stop's visit. Short loops let the cache misses overlap. */
   indicesOf(stops: readonly { readonly visit: string }[]): Int32Array {
     const { table, names } = this;
-    const mask = table.length - 2;
+    const hashes = new Int32Array(stops.length);
     const indices = new Int32Array(stops.length);
-    // This first loop only brings the strings into the cache.
-    for (let k = 0; k < stops.length; k++) indices[k] = stops[k].visit.length;
-    for (let k = 0; k < stops.length; k++) indices[k] = hashOf(stops[k].visit) & mask;
-    for (let k = 0; k < stops.length; k++) indices[k] = table[indices[k] + 1] - 1;
+    // Two of these loops only bring the strings, and then the slots, into the cache.
+    for (let k = 0; k < stops.length; k++) hashes[k] = stops[k].visit.length;
+    for (let k = 0; k < stops.length; k++) hashes[k] = hashOf(stops[k].visit);
+    for (let k = 0; k < stops.length; k++) indices[k] = table[hashes[k] & (table.length - 1)];
+    for (let k = 0; k < stops.length; k++) indices[k] = this.indexAt(this.likelySlot(hashes[k], hashes[k]));
     for (let k = 0; k < stops.length; k++) {
       if (indices[k] >= 0 && names[indices[k]] !== stops[k].visit) indices[k] = this.indexOf(stops[k].visit);
     }
@@ -65,12 +67,22 @@ export class Ids {
     }
   }
 
+  private indexAt(slot: number): number {
+    return (this.table[slot] & INDEX) - 1;
+  }
+
+  /** The slot that has `name`, or the empty one where it belongs. */
   private slotOf(name: string, hash: number): number {
-    const { table, names } = this;
-    const mask = table.length - 2;
-    let slot = hash & mask;
-    while (table[slot + 1] !== 0 && (table[slot] !== hash || names[table[slot + 1] - 1] !== name))
-      slot = (slot + 2) & mask;
+    let slot = this.likelySlot(hash, hash);
+    while (this.table[slot] !== 0 && this.names[this.indexAt(slot)] !== name) slot = this.likelySlot(hash, slot + 1);
+    return slot;
+  }
+
+  /** The first slot, starting at `from`, that is empty or has the high bits of `hash`. */
+  private likelySlot(hash: number, from: number): number {
+    const { table } = this;
+    let slot = from & (table.length - 1);
+    while (table[slot] !== 0 && ((table[slot] ^ hash) & ~INDEX) !== 0) slot = (slot + 1) & (table.length - 1);
     return slot;
   }
 }
