@@ -56,6 +56,7 @@ function withScheduleOptions(command: Command): Command {
 export function buildProgram(workerFile: URL, finish: (exitCode: number) => void): Command {
   const program = new Command("freight")
     .description("The smallest or cheapest pool of containers for a repeating schedule, with proof.")
+    .usage("[command] <file> [options]")
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })

@@ -21,10 +21,13 @@ import { fitInto } from "./shrink.js";
 const TOLL_SHARE = 0.001;
 /** A core with more nonzeros than this, or than this share of the whole model's, is no shortcut. */
 const LARGEST = { nonzeros: 1_000_000, share: 0.4 };
+const QUICK_NONZEROS = 60_000;
 /** The weight with which the repair starts on a core clique, so that it looks elsewhere first. */
 const CORE_WEIGHT = 20;
 
 export class Core {
+  /** Once it has, it would only get slower as it grew. */
+  ranOutOfTime = false;
   private readonly base: Float64Array;
   private lastPool?: number[];
   private patience = 1000;
@@ -37,8 +40,8 @@ export class Core {
     this.base = new Float64Array(prices.tolls.length).fill(-Infinity);
   }
 
-  /** Takes in the tolled cliques. Returns the relaxation, and whether it is still small enough to help. */
-  grow(): { part: Part; helps: boolean } {
+  /** Takes in the tolled cliques. Returns the relaxation, whether it is small enough to help, and whether it is quick. */
+  grow(): { part: Part; helps: boolean; quick: boolean } {
     const { problem } = this.incumbent;
     const { first, pairs } = cliquesOf(problem);
     for (let type = 0; type < problem.stocks.length; type++) {
@@ -53,7 +56,11 @@ export class Core {
       for (const [offset, toll] of tolls.entries()) if (toll > least) this.base[first[type] + offset] = 0;
     }
     const { part, nonzeros } = relaxationTo(problem, this.base);
-    return { part, helps: nonzeros <= Math.min(LARGEST.nonzeros, LARGEST.share * pairs) };
+    return {
+      part,
+      helps: nonzeros <= Math.min(LARGEST.nonzeros, LARGEST.share * pairs),
+      quick: nonzeros <= QUICK_NONZEROS,
+    };
   }
 
   solve(part: Part, solver: Solver, deadline: Deadline): void {
@@ -92,11 +99,13 @@ export class Core {
     const { incumbent } = this;
     const relaxed = session.relax(deadline);
     incumbent.raise(boundOf(relaxed));
+    this.ranOutOfTime = relaxed.status === "stopped";
     if (relaxed.status !== "optimal" || incumbent.closed) return undefined;
     const atTheBound = this.diveToTheBound(session, formulated, relaxed, deadline);
     if (atTheBound) return atTheBound;
     const whole = session.branch(deadline.share(0.6));
     incumbent.raise(boundOf(whole));
+    this.ranOutOfTime = whole.status === "stopped";
     return whole.values;
   }
 

@@ -82,24 +82,30 @@ class Run {
     );
   }
 
-  async solveInTurns(): Promise<void> {
-    const { incumbent, deadline, random } = this;
-    const prices = new Prices(incumbent.problem);
-    const core = new Core(incumbent, prices, random);
-    const shrink = new Shrink(incumbent, random);
-    for (let attempt = 0; attempt < CORE_ATTEMPTS && !this.over; attempt++) {
+  private async tryTheCore(prices: Prices, shrink: Shrink): Promise<void> {
+    const { incumbent, deadline } = this;
+    const core = new Core(incumbent, prices, this.random);
+    for (let attempt = 0; attempt < CORE_ATTEMPTS && !core.ranOutOfTime && !this.over; attempt++) {
       // What the last attempt learnt is often enough, so fresh prices are bought only every other time.
       const isFresh = attempt % 2 === 0;
       if (isFresh) this.price(prices, deadline.share(0.25));
-      const { part, helps } = core.grow();
+      const { part, helps, quick } = core.grow();
       // Where the prices have converged, a solver has little to add to their bound, and what is missing is a selection.
       const converged = prices.cost() < incumbent.bound + 1;
-      if (!helps || converged || (isFresh && attempt > 0)) this.fitRounded(prices.shares, prices.pool());
+      // A quick core is likely to settle everything before the repair of a rounded selection would.
+      if (!helps || converged || (isFresh && (attempt > 0 || !quick))) this.fitRounded(prices.shares, prices.pool());
       else if (isFresh) incumbent.offer(rounded(incumbent.problem, prices.shares).snapshot());
-      if (converged) shrink.run(prices.pool(), deadline.share(0.2, 0.5), 8 + 3 * attempt);
+      if (converged || !quick) shrink.run(prices.pool(), deadline.share(0.2, 0.5), 8 + 3 * attempt);
       if (!helps || this.over) break;
-      core.solve(part, await this.engine.mainSolver(), deadline.share(0.25));
+      core.solve(part, await this.engine.mainSolver(), deadline.share(quick ? 0.25 : 0.12));
     }
+  }
+
+  async solveInTurns(): Promise<void> {
+    const { incumbent, deadline, random } = this;
+    const prices = new Prices(incumbent.problem);
+    const shrink = new Shrink(incumbent, random);
+    await this.tryTheCore(prices, shrink);
     shrink.run(prices.pool(), deadline.share(0.4, 2), 14);
     if (this.over) return;
 

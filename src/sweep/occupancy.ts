@@ -1,6 +1,6 @@
-import { type Bookings, holdsAsWritten } from "../schedule/holds.js";
+import { holdsAsWritten } from "../schedule/holds.js";
 import type { Schedule } from "../schedule/types.js";
-import { type ValidSchedule, validate } from "../schedule/validate.js";
+import { validate } from "../schedule/validate.js";
 import { holdersAt, peakOf, profileOf } from "./profile.js";
 
 export interface Occupancy {
@@ -21,16 +21,13 @@ export interface Occupancy {
 /** How many containers are held over the period, for the schedule as written: one kind of container, no shifts. */
 export function occupancy(schedule: Schedule): Occupancy {
   const valid = validate(schedule);
-  return occupancyOf(valid, holdsAsWritten(valid));
-}
-
-export function occupancyOf(schedule: ValidSchedule, holds: Bookings): Occupancy {
+  const holds = holdsAsWritten(valid);
   const profile = profileOf(holds);
   const peak = peakOf(profile);
   const holders = holdersAt(holds, peak.at);
   return {
     ...peak,
-    visits: Array.from(holders.keys(), (visit) => schedule.ids.names[visit]),
+    visits: Array.from(holders.keys(), (visit) => valid.ids.names[visit]),
     held: [...holders.values()],
     profile: profile.times.map((at, step) => ({ at, containers: profile.loads[step] })),
   };
