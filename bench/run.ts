@@ -188,7 +188,8 @@ const SECTIONS = {
     for (let run = 0; run < 31; run++) {
       for (const [index, args] of commands.entries()) {
         const started = performance.now();
-        const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
+        // Settings such as NODE_OPTIONS would slow both commands alike, and flatter the ratio.
+        const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8", env: {} });
         samples[index].milliseconds.push(performance.now() - started);
         if (index > 0) assert.match(stdout, /^4 containers/);
       }

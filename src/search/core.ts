@@ -26,7 +26,7 @@ const QUICK_NONZEROS = 60_000;
 const CORE_WEIGHT = 20;
 
 export class Core {
-  /** Once it has, it would only get slower as it grew. */
+  /** Whether the last attempt did. Another is then worth making only with more time. */
   ranOutOfTime = false;
   private readonly base: Float64Array;
   private lastPool?: number[];
@@ -103,7 +103,7 @@ export class Core {
     if (relaxed.status !== "optimal" || incumbent.closed) return undefined;
     const atTheBound = this.diveToTheBound(session, formulated, relaxed, deadline);
     if (atTheBound) return atTheBound;
-    const whole = session.branch(deadline.share(0.6));
+    const whole = session.branch(deadline.share(0.8));
     incumbent.raise(boundOf(whole));
     this.ranOutOfTime = whole.status === "stopped";
     return whole.values;
@@ -118,7 +118,7 @@ export class Core {
     const { bound, problem } = this.incumbent;
     const cutoff = bound + (problem.whole ? 0.5 : 1e-5);
     if (relaxed.status !== "optimal" || relaxed.bound >= cutoff) return undefined;
-    return dive(session, formulated, relaxed.values, cutoff, deadline.share(0.3));
+    return dive(session, formulated, relaxed.values, cutoff, deadline.share(0.6));
   }
 
   private learnFrom(board: Board): void {

@@ -82,9 +82,8 @@ class Run {
     );
   }
 
-  private async tryTheCore(prices: Prices, shrink: Shrink): Promise<void> {
+  private async tryTheCore(core: Core, prices: Prices, shrink: Shrink): Promise<void> {
     const { incumbent, deadline } = this;
-    const core = new Core(incumbent, prices, this.random);
     for (let attempt = 0; attempt < CORE_ATTEMPTS && !core.ranOutOfTime && !this.over; attempt++) {
       // What the last attempt learnt is often enough, so fresh prices are bought only every other time.
       const isFresh = attempt % 2 === 0;
@@ -97,7 +96,7 @@ class Run {
       else if (isFresh) incumbent.offer(rounded(incumbent.problem, prices.shares).snapshot());
       if (converged || !quick) shrink.run(prices.pool(), deadline.share(0.2, 0.5), 8 + 3 * attempt);
       if (!helps || this.over) break;
-      core.solve(part, await this.engine.mainSolver(), deadline.share(quick ? 0.25 : 0.12));
+      core.solve(part, await this.engine.mainSolver(), deadline.share(quick ? 0.4 : 0.12));
     }
   }
 
@@ -105,7 +104,8 @@ class Run {
     const { incumbent, deadline, random } = this;
     const prices = new Prices(incumbent.problem);
     const shrink = new Shrink(incumbent, random);
-    await this.tryTheCore(prices, shrink);
+    const core = new Core(incumbent, prices, random);
+    await this.tryTheCore(core, prices, shrink);
     shrink.run(prices.pool(), deadline.share(0.4, 2), 14);
     if (this.over) return;
 
@@ -114,6 +114,8 @@ class Run {
     const search = (seconds: number): void => {
       this.price(prices, deadline.share(0.2, seconds / 2));
       this.fitRounded(prices.shares, prices.pool());
+      const { part, helps } = core.grow();
+      if (helps && !this.over) core.solve(part, solver, deadline.share(0.5, 3 * seconds));
       shrink.run(prices.pool(), deadline.share(0.6, 2 * seconds));
       neighbourhoods.run(deadline.share(0.5, seconds));
     };
