@@ -19,7 +19,7 @@ const fakeSolver = (outcome) =>
 
 describe("the choice of method", () => {
   test("is the sweep where each visit fits one type, the small solver for few choices, and HiGHS for many", async () => {
-    const typed = bankedHub({ visits: 40, types: 3, period: "day" });
+    const typed = bankedHub({ visits: 12, types: 3, period: "day" });
     const noChoice = { ...typed, visits: typed.visits.map((visit) => ({ ...visit, types: visit.types.slice(0, 1) })) };
     expect(await solve(noChoice)).toMatchObject({
       method: "sweep",
