@@ -77,8 +77,9 @@ export function writeWhole(path: string, text: string): void {
   const target = trueName(path);
   const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
   try {
-    const existing = statSync(target, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) writeFileSync(target, text);
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A pipe or a device cannot be replaced, only written to.
+    if (existing && !existing.isFile()) writeFileSync(path, text);
     else {
       try {
         writeFileSync(draft, text, { mode: existing?.mode, flag: "wx" });

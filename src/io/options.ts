@@ -95,10 +95,12 @@ export interface Reading {
   readonly warnings: string[];
 }
 
+export type Format = "grid" | "JSON" | "stays" | "flight list" | "SSIM";
+
 /** What each format's reader returns. */
 export interface Draft {
   readonly schedule: Schedule;
-  readonly format: "grid" | "JSON" | "stays" | "flight list" | "SSIM";
+  readonly format: Format;
   /** The options that this format makes use of, besides those that all do. */
   readonly uses: readonly (keyof Given)[];
   readonly layout?: Layout;

@@ -11,6 +11,7 @@ import { decode, type Input } from "./decode.js";
 import { looksLikeGrid, readGrid } from "./grid-file.js";
 import {
   type Draft,
+  type Format,
   flagOf,
   isBareNumber,
   type Layout,
@@ -20,7 +21,7 @@ import {
 } from "./options.js";
 
 export interface Understood extends Partial<Layout> {
-  readonly format: Draft["format"];
+  readonly format: Format;
 }
 
 export interface ReadResult {

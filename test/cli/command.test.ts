@@ -207,6 +207,11 @@ describe("--plan", () => {
     expect(readdirSync(file()).filter((name) => name.endsWith(".tmp"))).toEqual([]);
   });
 
+  test.runIf(process.platform === "linux")("can be written to a pipe", () => {
+    const command = `"${process.execPath}" "${CLI}" models/two-planes.txt --plan /dev/stdout | cat`;
+    expect(spawnSync("sh", ["-c", command], { cwd: ROOT, encoding: "utf8" }).stdout).toContain("container,type,visit");
+  });
+
   test("leaves an existing file alone when there is no plan", () => {
     freight([...HUB, "--types", file("none.csv", "type,max\nAKE,0"), "--plan", file("kept.csv", "old")]);
     expect(readFileSync(file("kept.csv"), "utf8")).toBe("old");
