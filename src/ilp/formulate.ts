@@ -1,7 +1,16 @@
 /** From ways to a model, and between its columns and a selection. docs/model.md writes the rows out. */
 import type { Formulation } from "../plan/types.js";
 import { cliquesOf } from "../ways/cliques.js";
-import { copyOf, DROP, emptySelection, mostUses, type Need, type Problem, type Selection } from "../ways/problem.js";
+import {
+  copyOf,
+  DROP,
+  emptySelection,
+  mostUses,
+  type Need,
+  needCount,
+  type Problem,
+  type Selection,
+} from "../ways/problem.js";
 import { cliqueRows, type Part } from "./clique.js";
 import { flowRows } from "./flow.js";
 import { type Label, Model, type ModelSize } from "./model.js";
@@ -18,8 +27,11 @@ export function suitedFormulation(problem: Problem): Formulation {
 export function leastSize(problem: Problem, formulation: Formulation): ModelSize {
   const { times, pairs } = cliquesOf(problem);
   const columns = problem.ways.length;
-  const needs = (problem.ways.at(-1)?.need.index ?? -1) + 1;
-  return { rows: needs + times.length, columns, nonzeros: columns + (formulation === "clique" ? pairs : 0) };
+  return {
+    rows: needCount(problem) + times.length,
+    columns,
+    nonzeros: columns + (formulation === "clique" ? pairs : 0),
+  };
 }
 
 export interface FormulateOptions {

@@ -94,3 +94,9 @@ function wideEncodingOf(bytes: Buffer): "utf-16le" | "utf-16be" | "utf-32le" | "
   if (odd > 0.3 && even < 0.05) return "utf-16le";
   return even > 0.3 && odd < 0.05 ? "utf-16be" : undefined;
 }
+
+/** Each line of a text with its number from 1, whatever its line ends. */
+export function* linesOf(text: string): Generator<[line: string, number: number]> {
+  let number = 0;
+  for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) yield [line, ++number];
+}

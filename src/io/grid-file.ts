@@ -3,13 +3,12 @@ import { HOUR } from "../schedule/calendar.js";
 import { formatDuration, parsePeriod } from "../schedule/duration.js";
 import { refuse } from "../schedule/error.js";
 import { checkGrid, fromGrid } from "../schedule/grid.js";
+import { linesOf } from "./decode.js";
 import type { Draft, Reading } from "./options.js";
 
 function rowsOf(text: string): { row: string; line: number }[] {
   const rows: { row: string; line: number }[] = [];
-  let line = 0;
-  for (const [content] of text.matchAll(/[^\r\n]*(?:\r\n|\r|\n|$)/g)) {
-    line++;
+  for (const [content, line] of linesOf(text)) {
     const code = content.split(/\/\/|#/, 1)[0].replace(/^[\w \t[\]]{1,40}=/, "");
     for (const [row] of code.matchAll(/[^\s,;"'`“”‘’[\]{}]+/g)) rows.push({ row, line });
   }

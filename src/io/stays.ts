@@ -1,6 +1,6 @@
 /** The last step of every table and SSIM reader: from stays to a Schedule with a period and distinct ids. */
 import { DAY, isoDate, ONCE, WEEK, weekdayOf, wrap } from "../schedule/calendar.js";
-import { formatDuration } from "../schedule/duration.js";
+import { formatDuration, writePeriod } from "../schedule/duration.js";
 import { refuse } from "../schedule/error.js";
 import { Ids } from "../schedule/ids.js";
 import { LIMITS } from "../schedule/limits.js";
@@ -120,7 +120,7 @@ export function scheduleOf(stays: readonly Stay[], calendar: Calendar, period: n
       ...cargo,
     };
   });
-  return { period: period === ONCE ? "once" : period === DAY ? "day" : period === WEEK ? "week" : period, visits };
+  return { period: writePeriod(period), visits };
 }
 
 function timeWriter(calendar: Calendar): (minutes: number) => string {

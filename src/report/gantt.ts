@@ -1,13 +1,12 @@
 /** A row for each container, with its holds over one period. */
 import { ONCE } from "../schedule/calendar.js";
-import { formatDuration } from "../schedule/duration.js";
 import { formatTime } from "../schedule/time.js";
 import { numeral, plural } from "../schedule/words.js";
 import { extentOf, timeTicks } from "./axis.js";
 import { timeAxis } from "./charts.js";
 import { type Duty, dutiesOf, type Turn } from "./duties.js";
 import { type Html, html, percent } from "./html.js";
-import type { Summary } from "./summary.js";
+import { describeShift, type Summary } from "./summary.js";
 
 /** Past these, a browser struggles and nobody reads the rows. */
 const MOST = { bars: 30_000, rows: 3000 };
@@ -51,9 +50,7 @@ export function gantt(summary: Summary): Html {
     const length = Math.min(extent.to, free - lag) - from;
     const atHub = Math.max(0, Math.min(length, depart - lag - from));
     const [arrives, departs, frees] = [arrive, depart, free].map((time) => formatTime(time, schedule));
-    const moved = stop.shift
-      ? `, moved ${formatDuration(Math.abs(stop.shift))} ${stop.shift < 0 ? "earlier" : "later"}`
-      : "";
+    const moved = stop.shift ? `, moved ${describeShift(stop.shift)}` : "";
     const details = `${stop.visit}: arrives ${arrives}, departs ${departs}, free again ${frees}${moved}${stop.express ? ", express" : ""}`;
     const classes = [
       stop.express && "express",

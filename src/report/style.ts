@@ -1,4 +1,4 @@
-/** The page's own style and script. The colours are Okabe and Ito's, and differ in lightness as well as hue. */
+/** The page's own style and script. The colours are adapted from Okabe and Ito's, and differ in lightness as well as hue. */
 import { Html } from "./html.js";
 
 export const STYLE = new Html(`

@@ -23,6 +23,10 @@ export function gapOf({ cost, bound }: Pick<Plan, "cost" | "bound">): string {
   return `${cost > 0 ? Math.ceil((1e4 * (cost - bound)) / cost - 1e-9) / 100 : 0}%`;
 }
 
+/** `10m earlier`. */
+export const describeShift = (shift: number): string =>
+  `${formatDuration(Math.abs(shift))} ${shift < 0 ? "earlier" : "later"}`;
+
 /** `412 visits a week`. */
 export function describeVisits({ arrivals, period }: ValidSchedule): string {
   const each =
@@ -35,8 +39,6 @@ export class Summary {
   readonly holds: Bookings;
   readonly profile: Profile;
   readonly peak: Peak;
-  /** The containers that each visit holds at the peak, by visit index. */
-  readonly holders: ReadonlyMap<number, number>;
   /** Whether the cost is simply the number of containers. */
   readonly countsOnly: boolean;
   /** The schedule in its one kind of container, where the delay alone decides the pool. */
@@ -52,7 +54,6 @@ export class Summary {
     this.holds = holdsOfPlan(schedule, plan);
     this.profile = profileOf(this.holds);
     this.peak = peakOf(this.profile);
-    this.holders = new Map([...holdersAt(this.holds, this.peak.at)].sort((a, b) => a[0] - b[0]));
     const [type, second] = schedule.types;
     const unpriced = schedule.terms.every(({ shift, dropCost }) => !shift?.costPerMinute && dropCost === undefined);
     this.countsOnly =
@@ -105,7 +106,8 @@ export class Summary {
   get peakLine(): string | undefined {
     const { peak, schedule, plan } = this;
     if (peak.containers === 0) return undefined;
-    const who = Array.from(this.holders.keys(), (visit) => schedule.ids.names[visit]);
+    const holders = [...holdersAt(this.holds, peak.at).keys()].sort((a, b) => a - b);
+    const who = holders.map((visit) => schedule.ids.names[visit]);
     const inUse = peak.containers === plan.containers ? "" : `, ${numeral(peak.containers)} in use`;
     // The peak may outlast its first holders, and the line names only those.
     const { period, start, length } = this.holds;
@@ -193,10 +195,7 @@ export class Summary {
   /** The visits moved, expressed and dropped: a title and its items, for each that there are. */
   changes(): { title: string; items: string[] }[] {
     const { plan, costs, schedule } = this;
-    const moved = Array.from(
-      costs.shifts,
-      ([id, shift]) => `${id} ${formatDuration(Math.abs(shift))} ${shift < 0 ? "earlier" : "later"}`,
-    );
+    const moved = Array.from(costs.shifts, ([id, shift]) => `${id} ${describeShift(shift)}`);
     const express = plan.rotations.flatMap(({ stops }) =>
       stops.filter((stop) => stop.express).map(({ visit, start }) => `${visit} at ${formatTime(start, schedule)}`),
     );

@@ -6,6 +6,9 @@ export const WEEK = 7 * DAY;
 /** The period of a schedule that does not repeat. */
 export const ONCE = Infinity;
 
+/** From the Monday before minute 0, which was on a Thursday. Adding it to a date gives the time in its week. */
+export const SINCE_MONDAY = 3 * DAY;
+
 const MS_PER_DAY = 86_400_000;
 
 /** `time` brought into `[0, period)`; unchanged when the schedule does not repeat. */
@@ -20,9 +23,9 @@ export function dayNumber(year: number, month: number, day: number): number | un
   return time < Date.UTC(year, month, 1) ? time / MS_PER_DAY : undefined;
 }
 
-/** Monday = 0. Day number 0 was a Thursday. */
+/** Monday = 0. */
 export function weekdayOf(day: number): number {
-  return wrap(day + 3, 7);
+  return wrap(day + SINCE_MONDAY / DAY, 7);
 }
 
 export function isoDate(day: number): string {

@@ -34,6 +34,11 @@ export function parsePeriod(value: unknown): number | undefined {
   return parseDuration(value) || undefined;
 }
 
+/** The inverse of `parsePeriod`. */
+export function writePeriod(period: number): string | number {
+  return period === ONCE ? "once" : period === DAY ? "day" : period === WEEK ? "week" : period;
+}
+
 /** The inverse of `parseDuration`: `95` as `1h35m`. */
 export function formatDuration(minutes: number): string {
   const days = Math.floor(minutes / DAY);

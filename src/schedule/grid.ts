@@ -1,6 +1,7 @@
 /** Grids: a row of 0s and 1s for each plane, in which each circular run of ones is a visit. */
 import * as v from "valibot";
-import { DAY, WEEK } from "./calendar.js";
+import { DAY } from "./calendar.js";
+import { writePeriod } from "./duration.js";
 import { Faults, refuse } from "./error.js";
 import { LIMITS } from "./limits.js";
 import { demand, duration, positiveDuration, record } from "./shape.js";
@@ -37,7 +38,7 @@ export function fromGrid(grid: readonly string[], options: GridOptions = {}): Sc
       visits.push({ id, arrive: arrive * slot, depart: depart * slot });
     });
   });
-  return { period: period === DAY ? "day" : period === WEEK ? "week" : period, delay, visits };
+  return { period: writePeriod(period), delay, visits };
 }
 
 /** Throws unless every row is sound and of one width, which it returns. */

@@ -1,5 +1,5 @@
 /** From a visit's two times, in whatever forms they were written, to when it arrives and how long it stays. */
-import { DAY, ONCE, WEEK, wrap } from "./calendar.js";
+import { DAY, ONCE, SINCE_MONDAY, WEEK, wrap } from "./calendar.js";
 import type { Moment } from "./time.js";
 
 export interface Times {
@@ -18,8 +18,8 @@ export const isDated = ({ form }: Moment): boolean => form === "date" || form ==
 
 /** The arrival within the period; for a visit with `days`, the arrival on a Monday. */
 export function arrivalOf(arrive: Moment, period: number): number {
-  // Periods start on a Monday, and 1970 began on a Thursday.
-  return wrap(isDated(arrive) && period !== ONCE ? arrive.minutes + 3 * DAY : arrive.minutes, period);
+  // Periods start on a Monday.
+  return wrap(isDated(arrive) && period !== ONCE ? arrive.minutes + SINCE_MONDAY : arrive.minutes, period);
 }
 
 /** The stay in minutes, or why the times do not give one. */

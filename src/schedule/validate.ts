@@ -125,7 +125,7 @@ function enlarged(column: Int32Array, length: number): Int32Array<ArrayBuffer> {
 
 export function validateTypes(given: readonly unknown[], faults: Faults): ValidType[] {
   const seen = new Set<string>();
-  return [...given].flatMap((raw, index) => {
+  return given.flatMap((raw, index) => {
     const type = check(typeShape, raw, () => `types[${index}]`, faults);
     if (!type) return [];
     const { id, owned, max = Infinity } = type;

@@ -6,8 +6,8 @@ export function numeral(value: number): string {
   return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
 }
 
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${numeral(count)} ${count === 1 ? one : many}`;
+export function plural(count: number, noun: string): string {
+  return `${numeral(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** `a, b and c`, or `a, b, c and 20 more` past `most` items. */

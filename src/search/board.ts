@@ -1,6 +1,7 @@
 /** A selection being worked on: its load in every clique, and where that passes a cap set for each type. */
 import { type Cliques, cliquesOf } from "../ways/cliques.js";
-import { copyOf, DROP, emptySelection, type Need, type Problem, type Selection } from "../ways/problem.js";
+import { copyOf, DROP, emptySelection, type Need, needCount, type Problem, type Selection } from "../ways/problem.js";
+import { mostAtNoExtraCost } from "../ways/selection.js";
 
 /** Lists of small whole numbers, each number in one list at most, with removal in constant time. */
 class Lists {
@@ -47,7 +48,7 @@ export class Board {
     this.load = new Float64Array(this.cliques.times.length);
     this.caps = new Float64Array(stocks.length).fill(Infinity);
     this.weight = new Float64Array(this.load.length).fill(1);
-    this.covered = new Float64Array((ways.at(-1)?.need.index ?? -1) + 1);
+    this.covered = new Float64Array(needCount(problem));
     this.used = new Lists(stocks.length, ways.length);
     this.over = new Lists(1, this.load.length);
     if (selection) this.restore(selection);
@@ -121,9 +122,7 @@ export class Board {
 
   /** Caps each type at `pool`, or at more where more costs nothing, but never past its max. */
   capAt(pool: readonly number[]): void {
-    this.problem.stocks.forEach(({ cost, owned, max }, type) => {
-      this.setCap(type, cost === 0 ? max : Math.min(max, Math.max(owned, pool[type])));
-    });
+    for (const [type, stock] of this.problem.stocks.entries()) this.setCap(type, mostAtNoExtraCost(stock, pool[type]));
   }
 
   /** The peak load of each type. */

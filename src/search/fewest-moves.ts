@@ -3,7 +3,8 @@ import type { Deadline } from "../deadline.js";
 import type { Engine } from "../ilp/engine.js";
 import { Formulated, leastSize } from "../ilp/formulate.js";
 import { Incumbent } from "../ways/incumbent.js";
-import { copyOf, repriced } from "../ways/problem.js";
+import { copyOf, dearestPrice, repriced } from "../ways/problem.js";
+import { mostAtNoExtraCost } from "../ways/selection.js";
 import { optimise, withinReach } from "./optimise.js";
 
 export async function fewestMoves(incumbent: Incumbent, engine: Engine, deadline: Deadline): Promise<void> {
@@ -32,13 +33,12 @@ export async function fewestMoves(incumbent: Incumbent, engine: Engine, deadline
 async function withinThePool(incumbent: Incumbent, engine: Engine, deadline: Deadline): Promise<void> {
   const { problem, best } = incumbent;
   if (!best?.moved || deadline.passed) return;
-  const stocks = problem.stocks.map(({ cost, owned, max }, type) => ({
+  const stocks = problem.stocks.map((stock, type) => ({
     cost: 0,
     owned: 0,
-    max: cost === 0 ? max : Math.max(owned, best.pool[type]),
+    max: mostAtNoExtraCost(stock, best.pool[type]),
   }));
-  const dearest = problem.ways.reduce((most, { price }) => Math.max(most, price), 1);
-  const weight = Math.min(best.moved + 1, Math.ceil(1e9 / dearest));
+  const weight = Math.min(best.moved + 1, Math.ceil(1e9 / dearestPrice(problem)));
   const moves = new Incumbent(
     repriced(problem, stocks, ({ price, moved }) => price * weight + moved, problem.whole),
     ({ selection }) => incumbent.offer(copyOf(selection)),

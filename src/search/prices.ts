@@ -8,7 +8,7 @@
  * Running sums over the cliques make one round linear in ways plus cliques, however dense the rows would be.
  */
 import { type Cliques, cliquesOf } from "../ways/cliques.js";
-import { DROP, mostUses, type Need, type Problem } from "../ways/problem.js";
+import { DROP, dearestPrice, mostUses, type Need, type Problem } from "../ways/problem.js";
 import { stockCost } from "../ways/selection.js";
 
 /** Both steps are this pace, scaled. It slows whenever the bound has stopped climbing, which means overshooting. */
@@ -23,11 +23,10 @@ export class Prices {
   /** The fractional use of each way. */
   readonly shares: Float64Array;
   /** The load of each clique under those shares. */
-  readonly load: Float64Array;
+  private readonly load: Float64Array;
   readonly tolls: Float64Array;
   /** The best bound of any round so far. */
   bound = 0;
-  rounds = 0;
 
   private readonly cliques: Cliques;
   private readonly lastLoad: Float64Array;
@@ -51,6 +50,7 @@ export class Prices {
   private readonly tollSteps: number[];
   private readonly scale: number;
   private pace = PACE.start;
+  private rounds = 0;
   private lastGain = 0;
 
   constructor(private readonly problem: Problem) {
@@ -249,8 +249,8 @@ export class Prices {
 }
 
 /** The size that tolls are expected to reach: the mean cost of a container, or failing that the dearest way's price. */
-function worthOfAContainer({ stocks, ways }: Problem): number {
-  const costs = stocks.filter(({ cost, owned, max }) => cost > 0 && max > owned).map(({ cost }) => cost);
+function worthOfAContainer(problem: Problem): number {
+  const costs = problem.stocks.filter(({ cost, owned, max }) => cost > 0 && max > owned).map(({ cost }) => cost);
   if (costs.length > 0) return costs.reduce((a, b) => a + b) / costs.length;
-  return ways.reduce((most, { price }) => Math.max(most, price), 1);
+  return dearestPrice(problem);
 }

@@ -1,4 +1,4 @@
-/** Numbers in `[0, 1)` from a seed, so that a search that ends before its time limit always ends the same way. */
+/** Numbers in `[0, 1)` from a seed, so that runs differ only where a step of the search is cut short by the clock. */
 export function seededRandom(seed = 1): () => number {
   let state = Math.imul(seed, 0x9e3779b1) | 1;
   return () => {

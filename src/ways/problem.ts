@@ -74,6 +74,15 @@ export function emptySelection({ ways, jobs }: Problem): Selection {
   return { uses: new Int32Array(ways.length), timing: new Int32Array(jobs.length) };
 }
 
+export function needCount({ ways }: Problem): number {
+  return (ways.at(-1)?.need.index ?? -1) + 1;
+}
+
+/** The highest price of any way, and at least 1. */
+export function dearestPrice({ ways }: Problem): number {
+  return ways.reduce((most, { price }) => Math.max(most, price), 1);
+}
+
 export function copyOf({ uses, timing }: Selection): Selection {
   return { uses: uses.slice(), timing: timing.slice() };
 }

@@ -15,6 +15,11 @@ export function stockCost({ cost, owned }: Stock, count: number): number {
   return cost * Math.max(0, count - owned);
 }
 
+/** The most of a type that costs no more than `count` does, and never past its max. */
+export function mostAtNoExtraCost({ cost, owned, max }: Stock, count: number): number {
+  return cost === 0 ? max : Math.min(max, Math.max(owned, count));
+}
+
 /** The holds of each type. A booking's `visit` is its job. */
 export function bookingsOf({ period, stocks, ways }: Problem, { uses }: Selection): Bookings[] {
   const used = stocks.map((): number[] => []);

@@ -31,7 +31,7 @@ export function loadHighsSolver(): Promise<Solver> {
 async function load(): Promise<Solver> {
   const loader: { default: typeof loadHighs } = await import(/* @vite-ignore */ /* webpackIgnore: true */ PACKAGE);
   const highs = await loader.default();
-  return { name: "highs", open: (model) => new HighsSession(highs, model) };
+  return { open: (model) => new HighsSession(highs, model) };
 }
 
 class HighsSession implements Session {

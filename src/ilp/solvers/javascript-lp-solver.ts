@@ -14,7 +14,6 @@ const GRACE_MS = 100;
 class OutOfTime extends Error {}
 
 export const javascriptLpSolver: Solver = {
-  name: "javascript-lp-solver",
   open(model): Session {
     const lower = model.upper.map(() => 0);
     const upper = [...model.upper];

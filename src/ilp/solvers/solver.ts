@@ -1,5 +1,4 @@
 import type { Deadline } from "../../deadline.js";
-import type { SolverName } from "../../plan/types.js";
 import type { Model } from "../model.js";
 
 /** A solver's claim. `"stopped"` proves nothing beyond `bound`. */
@@ -30,7 +29,6 @@ export interface Session {
 }
 
 export interface Solver {
-  readonly name: SolverName;
   open(model: Model): Session;
 }
 

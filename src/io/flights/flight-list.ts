@@ -10,11 +10,7 @@ import type { Row } from "../table/table.js";
 import { codeOf, hubOf, staysAtHub, Traffic } from "./hub.js";
 import type { Leg } from "./pairing.js";
 
-export function readFlightList(
-  records: Records<Field>,
-  cargoOf: (row: Row) => Cargo | undefined,
-  reading: Reading,
-): Schedule {
+export function readFlightList(records: Records<Field>, cargoOf: (row: Row) => Cargo, reading: Reading): Schedule {
   const code = (row: Row, field: Field): string => codeOf(records.text(row, field));
   const routes = records.rows.map((row) => ({
     row,

@@ -1,5 +1,5 @@
 /** From the flights of a network to the stays at one hub, with warnings that account for every movement. */
-import { DAY, HOUR, ONCE, WEEK, wrap } from "../../schedule/calendar.js";
+import { DAY, HOUR, ONCE, SINCE_MONDAY, WEEK, wrap } from "../../schedule/calendar.js";
 import { formatDuration } from "../../schedule/duration.js";
 import { refuse } from "../../schedule/error.js";
 import { LIMITS } from "../../schedule/limits.js";
@@ -120,7 +120,8 @@ export function staysAtHub(
     const arrive = isDated(calendar) ? arrival.time : wrap(arrival.time, period);
     return { id: arrival.leg.id, arrive, depart: arrive + lengthOf(arrival), cargo: arrival.leg.cargo };
   });
-  if (period === WEEK) return scheduleOf(byWeekday(stays, arrivals, isDated(calendar) ? 3 * DAY : 0), "weekly", period);
+  if (period === WEEK)
+    return scheduleOf(byWeekday(stays, arrivals, isDated(calendar) ? SINCE_MONDAY : 0), "weekly", period);
   return scheduleOf(
     stays.sort((a, b) => a.arrive - b.arrive),
     calendar,

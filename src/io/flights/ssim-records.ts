@@ -4,6 +4,7 @@ import { parseDays } from "../../schedule/days.js";
 import { Faults } from "../../schedule/error.js";
 import { parseOffset } from "../../schedule/time.js";
 import { quote } from "../../schedule/words.js";
+import { linesOf } from "../decode.js";
 import { leadingDate } from "../table/dates.js";
 import type { Route } from "./hub.js";
 import type { Leg } from "./pairing.js";
@@ -41,9 +42,7 @@ export function legsOf(text: string, name: string, warnings: string[]): SsimLeg[
   const faults = new Faults();
   const legs: SsimLeg[] = [];
   let carrier: Carrier | undefined;
-  let number = 0;
-  for (const [line] of text.matchAll(/[^\r\n]*(?:\r\n|\r|\n|$)/g)) {
-    number++;
+  for (const [line, number] of linesOf(text)) {
     const content = line.trimEnd();
     // Some files have no line ends at all.
     const isRunOn = content.length > 1.5 * RECORD;

@@ -30,7 +30,7 @@ const folded = (text: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, "");
 
 /** `Arr. Time (local)` as `arrtime`. */
-export const simplified = (text: string): string => folded(text.slice(0, 200).replace(/\([^)]*\)|\[[^\]]*\]/g, ""));
+const simplified = (text: string): string => folded(text.slice(0, 200).replace(/\([^)]*\)|\[[^\]]*\]/g, ""));
 
 const isLetters = (text: string | undefined): text is string => /^[A-Za-z]{1,2}$/.test(text ?? "");
 

@@ -1,5 +1,5 @@
 /** A table's data rows, read by field, with every fault placed by file, row and column. */
-import { Faults } from "../../schedule/error.js";
+import { Faults, refuse } from "../../schedule/error.js";
 import { list, plural, quote } from "../../schedule/words.js";
 import type { Layout } from "../options.js";
 import { findHeader, type Header, type Vocabulary } from "./header.js";
@@ -15,7 +15,7 @@ export class Records<F extends string> {
   readonly faults = new Faults();
   readonly rows: readonly Row[];
   /** The file, and the sheet if there is one. */
-  readonly place: string;
+  private readonly place: string;
   private readonly header: Header<F>;
 
   constructor(
@@ -37,6 +37,7 @@ export class Records<F extends string> {
     });
     if (skipped.length > 0)
       warnings.push(`Skipped ${rowList(skipped)} of ${name}: a repeated header, a total or a comment.`);
+    if (this.rows.length === 0) refuse(this.place, "there are no rows under the header.");
     if (table.delimiter && position >= 0) this.checkWidths(titles.length, table.delimiter);
   }
 

@@ -1,5 +1,5 @@
 /** A table of stays, or a flight list if it has origins and destinations. */
-import { refuse, suggestion } from "../../schedule/error.js";
+import { suggestion } from "../../schedule/error.js";
 import { Ids } from "../../schedule/ids.js";
 import { isRecord } from "../../schedule/shape.js";
 import { list, plural, quote } from "../../schedule/words.js";
@@ -18,7 +18,6 @@ export async function readScheduleTable(content: string | Buffer, reading: Readi
   const vocabulary = scheduleVocabulary(options);
   const table = await readTable(content, headerScore(vocabulary), reading);
   const records = new Records(table, vocabulary, options.name, warnings);
-  if (records.rows.length === 0) refuse(records.place, "there are no rows under the header.");
 
   const cargo = new CargoReader(records, reading);
   const isFlightList = records.has("origin") && records.has("destination");
@@ -38,11 +37,7 @@ export async function readScheduleTable(content: string | Buffer, reading: Readi
   };
 }
 
-function readStays(
-  records: Records<Field>,
-  cargoOf: (row: Row) => Cargo | undefined,
-  reading: Reading,
-): Draft["schedule"] {
+function readStays(records: Records<Field>, cargoOf: (row: Row) => Cargo, reading: Reading): Draft["schedule"] {
   const spans = new Spans(records, "arrive", reading.options);
   const stays: Stay[] = [];
   for (const row of records.rows) {
@@ -91,7 +86,7 @@ class CargoReader {
     this.given = options.types?.map((type) => String(isRecord(type) ? type.id : ""));
   }
 
-  read(row: Row): Cargo | undefined {
+  read(row: Row): Cargo {
     const { amounts, records } = this;
     const quantity = amounts.whole(row, "quantity", 1);
     const delay = amounts.duration(row, "delay");

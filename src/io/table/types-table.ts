@@ -1,5 +1,4 @@
 /** A table with a row for each type of container. */
-import { refuse } from "../../schedule/error.js";
 import type { ContainerType } from "../../schedule/types.js";
 import { list, quote } from "../../schedule/words.js";
 import type { Reading } from "../options.js";
@@ -32,7 +31,6 @@ export async function readTypesTable(content: string | Buffer, reading: Reading)
     options.name,
     warnings,
   );
-  if (records.rows.length === 0) refuse(records.place, "there are no rows under the header.");
   const amounts = new Amounts(records, [
     "cost",
     "costPerUse",
