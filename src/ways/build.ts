@@ -57,6 +57,8 @@ export function firstChoice(schedule: ValidSchedule): number {
 }
 
 export function costUnitOf(schedule: ValidSchedule): CostUnit {
+  // This walks every offer, so it must not start on a schedule that has too many.
+  checkSize(schedule);
   const amounts = new Set(schedule.types.map(({ cost }) => cost));
   schedule.terms.forEach(({ shift }, visit) => {
     if (shift) {
