@@ -4,6 +4,8 @@ export type { NoPlan, Plan, Progress, Rotation, SolveOptions, Stop } from "./pla
 export { type Issue, ScheduleError } from "./schedule/error.js";
 export { fromGrid, type GridOptions } from "./schedule/grid.js";
 export type { ContainerType, Duration, Schedule, Shift, Time, Visit } from "./schedule/types.js";
+export { simulate } from "./simulate/simulate.js";
+export type { Lateness, SimulateOptions, Simulation, SimulationProgress } from "./simulate/types.js";
 export { solve } from "./solve.js";
 export { type CurveOptions, type CurveStep, delayCurve } from "./sweep/curve.js";
 export { type Occupancy, occupancy } from "./sweep/occupancy.js";
