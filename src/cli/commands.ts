@@ -1,6 +1,6 @@
 /** The smaller commands. Each returns its exit code. */
 import { type ExportOptions, exportModel } from "../ilp/export.js";
-import { decode, MOST_MEGABYTES } from "../io/decode.js";
+import { contentOf, MOST_MEGABYTES } from "../io/bytes/content.js";
 import type { Plan, RotationRule } from "../plan/types.js";
 import { describeVisits, money } from "../report/summary.js";
 import { formatDuration } from "../schedule/duration.js";
@@ -10,23 +10,28 @@ import { numeral, plural } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
 import { verifyAgainst } from "../verify.js";
 import { nameOf, readBytes } from "./files.js";
-import { describe, load, type ReadFlags } from "./load.js";
+import { checks, describe, load, type ReadFlags } from "./load.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
 
 const MOST_LISTED = 100;
 
 export async function verifyCommand(
-  path: string,
-  planPath: string,
+  files: readonly string[],
   flags: ReadFlags & { rotation: RotationRule; json?: boolean },
 ): Promise<number> {
-  if (path === "-" && planPath === "-") refuse("standard input", "it can hold the schedule or the plan, not both.");
-  const { valid } = await load(path, flags);
+  const [paths, planPath] = [files.slice(0, -1), files[files.length - 1]];
+  if (paths.length === 0) refuse("verify", "give the plan after the schedule, like freight verify hub.csv plan.json.");
+  if (paths.includes("-") && planPath === "-")
+    refuse("standard input", "it can hold the schedule or the plan, not both.");
+  const loaded = await load(paths, flags);
+  const { valid } = loaded;
   const name = nameOf(planPath);
-  const text = await decode(await readBytes(planPath, MOST_MEGABYTES.plan), name, [], MOST_MEGABYTES.plan);
-  if (typeof text !== "string" || !/^\s*\{/.test(text))
+  const content = await contentOf(await readBytes(planPath, MOST_MEGABYTES.plan), name, {
+    megabytes: MOST_MEGABYTES.plan,
+  });
+  if (!("text" in content) || !/^\s*\{/.test(content.text))
     refuse(name, "this is not a plan in JSON. Write one with freight FILE --json.");
-  const plan = (await import("../io/json.js")).parseJson(text, name) as Plan;
+  const plan = (await import("../io/schedule/json.js")).parseJson(content.text, name) as Plan;
   const verdict = verifyAgainst(valid, plan, flags.rotation);
   const { violations } = verdict;
   if (flags.json) printJson(verdict);
@@ -43,18 +48,22 @@ export async function verifyCommand(
     if (violations.some(({ kind }) => kind === "wrong-time"))
       print("If the plan was made with --delay, --types or --shift, give the same here.");
   }
+  (flags.json ? warn : print)(checks(loaded));
   return verdict.valid ? 0 : 1;
 }
 
-export async function curveCommand(path: string, flags: ReadFlags & { max: string; json?: boolean }): Promise<number> {
+export async function curveCommand(
+  paths: readonly string[],
+  flags: ReadFlags & { max: string; json?: boolean },
+): Promise<number> {
   const max = demand(duration, flags.max, "--max");
-  const loaded = await load(path, flags);
+  const loaded = await load(paths, flags);
   const { valid } = loaded;
   if (loaded.schedule.types || valid.terms.some(({ shift }) => shift))
     warn("Warning: The curve is for one kind of container, with nothing moved.");
   const steps = new DelayResponse(valid).curve(max);
   if (flags.json) {
-    warn(describe(loaded));
+    warn([...checks(loaded), ...describe(loaded)]);
     printJson(steps);
     return 0;
   }
@@ -68,17 +77,21 @@ export async function curveCommand(path: string, flags: ReadFlags & { max: strin
       isNow ? `← ${formatDuration(valid.delay)}` : "",
     ];
   });
-  print([...aligned([["Delay from", "to", "Containers", ""], ...rows], (column) => column === 3), ""]);
+  print([
+    ...aligned([["Delay from", "to", "Containers", ""], ...rows], (column) => column === 3),
+    ...checks(loaded),
+    "",
+  ]);
   print(describe(loaded), "faint");
   return 0;
 }
 
 export async function exportCommand(
-  path: string,
+  paths: readonly string[],
   flags: ReadFlags & ExportOptions & { format: "lp" | "mps" },
 ): Promise<number> {
-  const loaded = await load(path, flags);
-  warn(describe(loaded));
+  const loaded = await load(paths, flags);
+  warn([...checks(loaded), ...describe(loaded)]);
   process.stdout.write(exportModel(loaded.schedule, flags.format, { formulation: flags.formulation }));
   return 0;
 }

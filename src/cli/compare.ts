@@ -10,7 +10,7 @@ import { settingsOf } from "../solve/settings.js";
 import { solveValid } from "../solve.js";
 import { firstChoice, problemOf } from "../ways/build.js";
 import { MONEY } from "../ways/units.js";
-import { describe, load, type ReadFlags } from "./load.js";
+import { checks, describe, load, type ReadFlags } from "./load.js";
 import { aligned, print, printJson, showStatus, warn } from "./terminal.js";
 
 interface Entrant {
@@ -39,11 +39,11 @@ export function agree(runs: readonly Run[]): boolean {
 }
 
 export async function compareCommand(
-  path: string,
+  paths: readonly string[],
   flags: ReadFlags & { timeLimit?: number; json?: boolean },
 ): Promise<number> {
   const { timeLimit } = settingsOf({ timeLimit: flags.timeLimit });
-  const loaded = await load(path, flags);
+  const loaded = await load(paths, flags);
   // Loading is left out of the times, which would otherwise depend on the order of the runs.
   await Promise.all([...SOLVERS.map(loadSolver), import("../solve/choose.js"), import("../ilp/count.js")]);
   const entrants = entrantsFor(loaded.valid);
@@ -58,7 +58,7 @@ export async function compareCommand(
 
   const agreed = agree(runs);
   if (flags.json) {
-    warn(describe(loaded));
+    warn([...checks(loaded), ...describe(loaded)]);
     printJson({ agree: agreed, timeLimit, runs });
   } else {
     print([...aligned(tableOf(runs), (column) => column < 3 || column === 10), ""]);
@@ -69,6 +69,7 @@ export async function compareCommand(
         : "They DISAGREE: a plan beats another run's bound.",
       "bold",
     );
+    print(checks(loaded));
     print(describe(loaded), "faint");
   }
   return agreed && runs.some(({ cost }) => cost !== undefined) ? 0 : 1;

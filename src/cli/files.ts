@@ -1,7 +1,7 @@
 /** Reading and writing the user's files, with errors in plain words. */
 import { createReadStream, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { checkSize, MOST_MEGABYTES } from "../io/decode.js";
+import { checkSize, MOST_MEGABYTES } from "../io/bytes/content.js";
 import { refuse, ScheduleError } from "../schedule/error.js";
 
 const REASONS: Record<string, string> = {

@@ -1,42 +1,59 @@
 /** From the command's flags to a schedule. */
+
+import type { Layout } from "../io/columns/assignment.js";
 import type { ReadOptions } from "../io/options.js";
-import { type ReadResult, readAndValidate, readTypes } from "../io/read.js";
+import { type FullResult, readAndValidate } from "../io/read.js";
+import { readTypes } from "../io/read-types.js";
 import { describeVisits } from "../report/summary.js";
 import { ONCE } from "../schedule/calendar.js";
 import { refuse } from "../schedule/error.js";
 import { demand, duration } from "../schedule/shape.js";
 import type { Shift } from "../schedule/types.js";
-import type { ValidSchedule } from "../schedule/validate.js";
 import { list, quote } from "../schedule/words.js";
 import { nameOf, readBytes } from "./files.js";
 import { warn } from "./terminal.js";
 
-export interface ReadFlags extends Omit<ReadOptions, "name" | "types" | "shift" | "columns"> {
+export interface ReadFlags extends Omit<ReadOptions, "name" | "names" | "types" | "shift" | "columns"> {
   readonly types?: string;
   readonly shift?: string;
   readonly shiftStep?: string;
   readonly column?: readonly string[];
 }
 
-export interface Loaded extends ReadResult {
-  readonly name: string;
-  readonly valid: ValidSchedule;
+export interface Loaded extends FullResult {
+  readonly names: readonly string[];
 }
 
-/** Prints the warnings as it goes. */
-export async function load(path: string, flags: ReadFlags): Promise<Loaded> {
-  if (path === "-" && flags.types === "-") refuse("--types", "standard input already has the schedule. Give a file.");
-  const { period, delay, sheet, dateOrder, slot, hub, week, defaultStay, maxStay } = flags;
-  const options = {
-    period,
-    delay,
-    sheet,
-    dateOrder,
-    slot,
-    hub,
-    week,
-    defaultStay,
-    maxStay,
+/** The flags that are read options as they stand. */
+const PASSED_ON = [
+  "period",
+  "delay",
+  "sheet",
+  "dateOrder",
+  "slot",
+  "hub",
+  "week",
+  "defaultStay",
+  "maxStay",
+  "encoding",
+  "times",
+  "skipBadRows",
+  "hiddenRows",
+  "cancelled",
+  "trucks",
+  "repeats",
+  "strict",
+] as const;
+
+/** Prints the warnings as it goes, but for the plain accounting, which `describe` gives. */
+export async function load(paths: readonly string[], flags: ReadFlags): Promise<Loaded> {
+  if (paths.includes("-") && flags.types === "-")
+    refuse("--types", "standard input already has the schedule. Give a file.");
+  const twice = paths.find((path, index) => paths.indexOf(path) < index);
+  if (twice !== undefined)
+    refuse(nameOf(twice), "it is given twice, which would count every visit twice. Give it once.");
+  const options: ReadOptions = {
+    ...Object.fromEntries(PASSED_ON.map((option) => [option, flags[option]])),
     shift: shiftOf(flags),
     columns: columnsOf(flags),
   };
@@ -44,11 +61,12 @@ export async function load(path: string, flags: ReadFlags): Promise<Loaded> {
     flags.types === undefined
       ? undefined
       : await readTypes(await readBytes(flags.types), { name: nameOf(flags.types) });
-  const name = nameOf(path);
-  const result = await readAndValidate(await readBytes(path), { ...options, name, types: catalogue?.types });
+  const names = paths.map(nameOf);
+  const inputs = await Promise.all(paths.map((path) => readBytes(path)));
+  const result = await readAndValidate(inputs, { ...options, names, types: catalogue?.types });
   const warnings = [...(catalogue?.warnings ?? []), ...result.warnings];
-  warn(warnings.map((warning) => `Warning: ${warning}`));
-  return { ...result, warnings, name };
+  warn(warnings.filter((warning) => !result.notes.includes(warning)).map((warning) => `Warning: ${warning}`));
+  return { ...result, warnings, names };
 }
 
 function shiftOf({ shift, shiftStep }: ReadFlags): Shift | undefined {
@@ -73,21 +91,33 @@ function columnsOf({ column = [] }: ReadFlags): Record<string, string> {
   return twice ? refuse("--column", `${quote(twice[0])} is given twice. Keep one.`) : Object.fromEntries(pairs);
 }
 
-/** What was understood of the file. */
-export function describe({
-  name,
-  valid,
-  understood: { format, sheet, headerRow = 1, columns, ignored = [] },
-}: Loaded): string[] {
-  const where = [
-    format,
-    sheet !== undefined && `sheet ${quote(sheet)}`,
-    headerRow > 1 && `header in row ${headerRow}`,
-  ].filter(Boolean);
-  const read = Object.entries(columns ?? {}).map(([field, title]) => `${field} = ${quote(title)}`);
-  const unread = ignored.length > 0 ? `; not read: ${list(ignored.map(quote), { most: 8 })}` : "";
+/** The doubts, as they stand beside an answer. */
+export const checks = ({ doubts }: Loaded): string[] => doubts.map(({ message }) => `Check: ${message}`);
+
+/** What was understood of the files, and the notes on them. */
+export function describe({ names, valid, understood, notes }: Loaded): string[] {
+  const { format, tables } = understood;
+  const where = [format, ...(tables ? [] : placeIn(understood))].join(", ");
+  const columns = tables
+    ? tables.map((table) => `Columns of ${[table.file, ...placeIn(table)].join(", ")}: ${columnsIn(table)}`)
+    : understood.columns
+      ? [`Columns: ${columnsIn(understood)}`]
+      : [];
   return [
-    `Read ${name} (${where.join(", ")}): ${describeVisits(valid)}${valid.period === ONCE ? ", once" : ""}`,
-    ...(columns ? [`Columns: ${read.join(", ")}${unread}`] : []),
+    `Read ${list(names)} (${where}): ${describeVisits(valid)}${valid.period === ONCE ? ", once" : ""}`,
+    ...columns,
+    ...notes.map((note) => `Note: ${note}`),
   ];
+}
+
+function placeIn({ sheet, headerRow = 1 }: Partial<Layout>): string[] {
+  return [
+    ...(sheet === undefined ? [] : [`sheet ${quote(sheet)}`]),
+    ...(headerRow > 1 ? [`header in row ${headerRow}`] : []),
+  ];
+}
+
+function columnsIn({ columns = {}, ignored = [] }: Partial<Layout>): string {
+  const read = Object.entries(columns).map(([field, title]) => `${field} = ${quote(title)}`);
+  return read.join(", ") + (ignored.length > 0 ? `; not read: ${list(ignored.map(quote), { most: 8 })}` : "");
 }

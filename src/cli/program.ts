@@ -12,13 +12,16 @@ Examples:
   freight hub.csv --delay 2h --shift 15m        how many does moving flights save?
   freight hub.csv --types types.csv             the cheapest pool of several types
   freight season.ssim --hub FRA --week 2026-07-06
+  freight arrivals.csv departures.csv --delay 2h
   freight grid.txt --delay 3                    an hourly grid, with a delay of 3 slots
   freight hub.csv --json > plan.json && freight verify hub.csv plan.json
 
-Exit codes: 0 a plan; 1 no plan, or a plan that fails verify; 2 bad input or usage.`;
+Exit codes: 0 a plan; 1 no plan, or a plan that fails verify; 2 bad input or usage, or a doubt under --strict.`;
 
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices).default(choices[0]);
+const keepOrSkip = (flag: string, description: string): Option =>
+  new Option(`${flag} <what>`, description).choices(["keep", "skip"]);
 const formulation = (): Option => choice("--formulation <name>", "how the ILP is written", FORMULATIONS);
 const timeLimit = (description: string): Option =>
   new Option("--time-limit <seconds>", `${description} (default: 60)`).argParser((text) => {
@@ -45,23 +48,38 @@ function withScheduleOptions(command: Command): Command {
     )
     .option("--sheet <name>", "the sheet of a workbook")
     .addOption(new Option("--date-order <order>", "day or month first, where both fit").choices(["dmy", "mdy"]))
+    .addOption(
+      new Option("--times <form>", "what a number among the times is (default: clock)").choices(["clock", "minutes"]),
+    )
+    .option("--encoding <name>", "the code page of a text file, like gbk or windows-1251 (default: UTF-8, or a guess)")
     .option("--slot <duration>", "the length of a grid's slot (default: 1h)")
-    .option("--hub <station>", "the hub of a flight list or an SSIM file")
+    .option("--hub <station>", "the station to count at, in a file that has several")
     .option("--week <date>", "take the week that contains this date as repeating")
     .option("--default-stay <duration>", "the stay of an arrival with no departure (default: 2h)")
     .option("--max-stay <duration>", "cut longer paired stays to this")
+    .addOption(keepOrSkip("--hidden-rows", "rows that a workbook hides (default: keep)"))
+    .addOption(keepOrSkip("--cancelled", "rows marked as cancelled (default: keep)"))
+    .addOption(keepOrSkip("--trucks", "legs by road or rail (default: keep)"))
+    .addOption(
+      keepOrSkip("--repeats", "repeated rows and code-shares (default: skip those that are surely one flight)"),
+    )
+    .option("--skip-bad-rows", "go on past faulty rows, and say which")
+    .option("--strict", "give no answer if the reading is in doubt")
     .optionsGroup("Options:");
 }
 
 export function buildProgram(workerFile: URL, finish: (exitCode: number) => void): Command {
   const program = new Command("freight")
     .description("The smallest or cheapest pool of containers for a repeating schedule, with proof.")
-    .usage("[command] <file> [options]")
+    .usage("[command] <file...> [options]")
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
     .showHelpAfterError("See freight --help.")
-    .argument("<file>", "CSV, TSV, XLSX, SSIM, JSON or a grid; - is standard input");
+    .argument(
+      "<file...>",
+      "CSV, TSV, XLSX, XLS, ODS, SSIM, JSON or a grid; - is standard input. Several tables are read as one",
+    );
   withScheduleOptions(program)
     .addOption(choice("--rotation <rule>", "even: one loop for all; fixed: a visit keeps its container", ROTATIONS))
     .addOption(choice("--method <method>", "auto uses the sweep wherever it is exact", METHODS))
@@ -78,29 +96,28 @@ export function buildProgram(workerFile: URL, finish: (exitCode: number) => void
       const early = root.options.find((option) => root.getOptionValueSource(option.attributeName()) === "cli");
       if (early) root.error(`error: put ${early.long} after the word ${subcommand.name()}`);
     })
-    .action(async (file, flags) =>
-      finish(await (await import("./solve-command.js")).solveCommand(file, flags, workerFile)),
+    .action(async (files, flags) =>
+      finish(await (await import("./solve-command.js")).solveCommand(files, flags, workerFile)),
     );
 
   const command = (usage: string, description: string): Command =>
     withScheduleOptions(program.command(usage).description(description));
-  command("curve <file>", "the pool for every delay")
+  command("curve <file...>", "the pool for every delay")
     .option("--max <duration>", "the longest delay to show", "1d")
     .option("--json", "print the steps as JSON")
-    .action(async (file, flags) => finish(await (await import("./commands.js")).curveCommand(file, flags)));
-  command("verify <file> <plan.json>", "check a plan against its schedule")
+    .action(async (files, flags) => finish(await (await import("./commands.js")).curveCommand(files, flags)));
+  command("verify <file...>", "check a plan, given last, against its schedule")
+    .usage("[options] <file...> <plan.json>")
     .addOption(choice("--rotation <rule>", "check this rule too", ROTATIONS))
     .option("--json", "print the verdict as JSON")
-    .action(async (file, plan, flags) =>
-      finish(await (await import("./commands.js")).verifyCommand(file, plan, flags)),
-    );
-  command("export <file>", "print the ILP for another solver")
+    .action(async (files, flags) => finish(await (await import("./commands.js")).verifyCommand(files, flags)));
+  command("export <file...>", "print the ILP for another solver")
     .addOption(new Option("--format <format>", "the file format").choices(["lp", "mps"]).makeOptionMandatory())
     .addOption(formulation())
-    .action(async (file, flags) => finish(await (await import("./commands.js")).exportCommand(file, flags)));
-  command("compare <file>", "run every method, formulation and solver that applies")
+    .action(async (files, flags) => finish(await (await import("./commands.js")).exportCommand(files, flags)));
+  command("compare <file...>", "run every method, formulation and solver that applies")
     .addOption(timeLimit("for each run"))
     .option("--json", "print the runs as JSON")
-    .action(async (file, flags) => finish(await (await import("./compare.js")).compareCommand(file, flags)));
+    .action(async (files, flags) => finish(await (await import("./compare.js")).compareCommand(files, flags)));
   return program;
 }

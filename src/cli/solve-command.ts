@@ -7,7 +7,7 @@ import { solveValid } from "../solve.js";
 import { firstChoice } from "../ways/build.js";
 import { occupancyChart } from "./chart.js";
 import { checkOutputs, writeWhole } from "./files.js";
-import { describe, type Loaded, load, type ReadFlags } from "./load.js";
+import { checks, describe, type Loaded, load, type ReadFlags } from "./load.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
 
 export interface SolveFlags extends ReadFlags, Omit<SolveOptions, "onProgress"> {
@@ -16,11 +16,11 @@ export interface SolveFlags extends ReadFlags, Omit<SolveOptions, "onProgress"> 
   readonly report?: string;
 }
 
-export async function solveCommand(path: string, flags: SolveFlags, workerFile: URL): Promise<number> {
-  checkOutputs([flags.plan, flags.report], [path, flags.types]);
+export async function solveCommand(paths: readonly string[], flags: SolveFlags, workerFile: URL): Promise<number> {
+  checkOutputs([flags.plan, flags.report], [...paths, flags.types]);
   const { method, solver, formulation, search, rotation, timeLimit } = flags;
   const options = settingsOf({ method, solver, formulation, search, rotation, timeLimit });
-  const loaded = await load(path, flags);
+  const loaded = await load(paths, flags);
   const { schedule, valid } = loaded;
 
   const isQuick =
@@ -33,11 +33,11 @@ export async function solveCommand(path: string, flags: SolveFlags, workerFile: 
 
   await writeFiles(loaded, result, summary, flags);
   if (flags.json) {
-    warn(describe(loaded));
+    warn([...checks(loaded), ...describe(loaded)]);
     printJson(result);
   } else {
-    if (summary) printPlan(summary);
-    else printNoPlan(result as NoPlan);
+    if (summary) printPlan(summary, checks(loaded));
+    else printNoPlan(result as NoPlan, checks(loaded));
     print("");
     print([...describe(loaded), ...(summary ? [provenance(summary.plan)] : [])], "faint");
   }
@@ -45,7 +45,7 @@ export async function solveCommand(path: string, flags: SolveFlags, workerFile: 
 }
 
 async function writeFiles(
-  { valid, name, warnings }: Loaded,
+  { valid, names, warnings, doubts }: Loaded,
   result: Plan | NoPlan,
   summary: Summary | undefined,
   flags: SolveFlags,
@@ -56,14 +56,15 @@ async function writeFiles(
   }
   if (flags.report !== undefined) {
     const { planPage, noPlanPage } = await import("../report/page.js");
-    const source = { title: basename(name), warnings };
+    const source = { title: list(names.map((name) => basename(name))), warnings, doubts };
     writeWhole(flags.report, summary ? planPage(summary, source) : noPlanPage(valid, result as NoPlan, source));
   }
 }
 
-function printPlan(summary: Summary): void {
+function printPlan(summary: Summary, doubts: readonly string[]): void {
   const { peak, peakLine, profile, schedule } = summary;
-  print(`${summary.answer} (${summary.proof}) ${summary.scope}`, "bold");
+  print(`${summary.answer} (${summary.proof(doubts.length > 0)}) ${summary.scope}`, "bold");
+  print(doubts, "yellow");
   print([...(peakLine ? [peakLine] : []), ...summary.remarks()]);
   if (!summary.countsOnly) print(["", ...aligned(summary.costTable())]);
   const changes = summary.changes().map(({ title, items }) => `${title}: ${list(items, { most: 8 })}`);
@@ -73,8 +74,14 @@ function printPlan(summary: Summary): void {
   print(occupancyChart(profile, peak.containers, schedule, process.stdout.columns || 80), "blue");
 }
 
-function printNoPlan({ status, reason, bound }: NoPlan): void {
-  print(status === "infeasible" ? "No plan exists (proved infeasible)" : "No plan was found", "bold");
+function printNoPlan({ status, reason, bound }: NoPlan, doubts: readonly string[]): void {
+  print(
+    status === "infeasible"
+      ? `No plan exists (proved infeasible${doubts.length > 0 ? " as read" : ""})`
+      : "No plan was found",
+    "bold",
+  );
+  print(doubts, "yellow");
   print([reason, ...(bound ? [`Any plan would cost at least ${money(bound)}.`] : [])]);
 }
 

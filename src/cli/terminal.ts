@@ -2,7 +2,7 @@
 import { printable } from "../schedule/words.js";
 
 const coloured = (): boolean => Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-const STYLES = { bold: 1, faint: 2, blue: 36 };
+const STYLES = { bold: 1, faint: 2, yellow: 33, blue: 36 };
 
 export function print(lines: string | readonly string[], style?: keyof typeof STYLES): void {
   const styled = (line: string): string => (style && coloured() ? `\x1b[${STYLES[style]}m${line}\x1b[0m` : line);

@@ -1,15 +1,18 @@
-import type { Input } from "./decode.js";
+import type { Input } from "./bytes/content.js";
 import type { ReadOptions } from "./options.js";
 import { type ReadResult, readAndValidate } from "./read.js";
 
+export type { Doubt } from "./doubts.js";
 export type { ReadOptions } from "./options.js";
-export { type ReadResult, readTypes, type Understood } from "./read.js";
+export type { ReadResult, Understood } from "./read.js";
+export { readTypes } from "./read-types.js";
 
 /**
- * Reads a schedule from a file's bytes or text: a CSV, TSV or XLSX table of stays or flights, an SSIM file, JSON or a
- * grid. The schedule that it gives is valid; otherwise it rejects with a ScheduleError.
+ * Reads a schedule from a file's bytes or text: a table of stays, flights or movements, an SSIM file, JSON or a grid.
+ * Several tables, such as the arrivals and the departures, are read as one. The schedule that it gives is valid;
+ * otherwise it rejects with a ScheduleError.
  */
-export async function readSchedule(input: Input, options: ReadOptions = {}): Promise<ReadResult> {
-  const { schedule, warnings, understood } = await readAndValidate(input, options);
-  return { schedule, warnings, understood };
+export async function readSchedule(input: Input | readonly Input[], options: ReadOptions = {}): Promise<ReadResult> {
+  const { schedule, warnings, understood, doubts } = await readAndValidate(input, options);
+  return { schedule, warnings, understood, doubts };
 }

@@ -20,6 +20,17 @@ export const FIELDS = [
   "tail",
   "aircraft",
   "airline",
+  "validFrom",
+  "validTo",
+  "year",
+  "month",
+  "day",
+  "dayOffset",
+  "direction",
+  "time",
+  "station",
+  "elapsed",
+  "cancelled",
 ] as const;
 
 export type Field = (typeof FIELDS)[number];
@@ -27,6 +38,8 @@ export type Field = (typeof FIELDS)[number];
 export interface ReadOptions {
   /** The file's name, for messages. The format is told from the content. @default "input" */
   readonly name?: string;
+  /** The names of several files, in their order. @default "input 1", "input 2"… */
+  readonly names?: readonly string[];
   /** @default "once" for dates, "week" for weekdays, otherwise "day" */
   readonly period?: Schedule["period"];
   /** Replaces the file's delay. For a grid, digits alone (`"2"`) count slots. */
@@ -37,7 +50,7 @@ export interface ReadOptions {
   readonly shift?: Shift;
   /** For each field, its column's header or letter. `""` means that no column holds it. */
   readonly columns?: Readonly<Partial<Record<Field, string>>>;
-  /** @default the one sheet that has a schedule */
+  /** @default the one visible sheet that has a schedule, or the two with its arrivals and departures */
   readonly sheet?: string;
   /** Needed only where the file's dates fit both orders. */
   readonly dateOrder?: "dmy" | "mdy";
@@ -51,11 +64,36 @@ export interface ReadOptions {
   readonly defaultStay?: Duration;
   /** Cuts longer paired stays to this. @default no limit */
   readonly maxStay?: Duration;
+  /** The code page of a text file, such as `"gbk"`. @default Unicode, or failing that a guess */
+  readonly encoding?: string;
+  /** Whether a number in a column of times is a clock time, like 930, or a count of minutes. @default "clock" */
+  readonly times?: "clock" | "minutes";
+  /** Goes on past faulty rows, with a warning that names them. @default false */
+  readonly skipBadRows?: boolean;
+  /** Rows that a workbook hides. @default "keep" */
+  readonly hiddenRows?: "keep" | "skip";
+  /** Rows marked as cancelled. @default "keep" */
+  readonly cancelled?: "keep" | "skip";
+  /** Legs that go by road or rail. @default "keep" */
+  readonly trucks?: "keep" | "skip";
+  /** Rows that repeat another, and code-shares. @default those that are surely one flight count once */
+  readonly repeats?: "keep" | "skip";
+  /** Refuses a file whose reading is in doubt. @default false */
+  readonly strict?: boolean;
 }
 
 /** The flag that stands for a read option: `dateOrder` is `--date-order`. */
 export const flagOf = (option: string): string =>
   `--${option.replace("columns", "column").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+/** The options that settle a doubt, as they are typed in a shell. */
+export function flagsOf({ columns = {}, ...others }: ReadOptions): string {
+  const word = (text: string): string => (/^[\w.:-]+$/.test(text) ? text : `"${text.replace(/["$`\\]/g, "\\$&")}"`);
+  return [
+    ...Object.entries(columns).map(([field, column]) => `--column ${field}=${word(column)}`),
+    ...Object.entries(others).map(([option, value]) => `${flagOf(option)} ${word(String(value))}`),
+  ].join(" ");
+}
 
 export const isBareNumber = (value: unknown): value is string => typeof value === "string" && /^\d{1,9}$/.test(value);
 
@@ -65,10 +103,13 @@ function parseIsoDate(value: unknown): number | undefined {
 }
 
 const text = matching<string>((value) => typeof value === "string", "a header or a column letter");
+const yesOrNo = matching<boolean>((value) => typeof value === "boolean", "true or false");
+const keepOrSkip = v.optional(oneOf("keep", "skip"));
 const columnEntries = Object.fromEntries(FIELDS.map((field) => [field, v.optional(text)]));
 
 export const optionsShape = record("the read options", {
   name: v.optional(name, "input"),
+  names: v.optional(v.array(name, "give a list of file names.")),
   period: v.optional(period),
   delay: v.optional(v.lazy((value) => (isBareNumber(value) ? v.string() : duration))),
   types: v.optional(typesShape),
@@ -84,35 +125,15 @@ export const optionsShape = record("the read options", {
   week: v.optional(parsed(parseIsoDate, "a date. Write it like 2026-07-06")),
   defaultStay: v.optional(positiveDuration),
   maxStay: v.optional(positiveDuration),
+  encoding: v.optional(name),
+  times: v.optional(oneOf("clock", "minutes")),
+  skipBadRows: v.optional(yesOrNo),
+  hiddenRows: keepOrSkip,
+  cancelled: keepOrSkip,
+  trucks: keepOrSkip,
+  repeats: keepOrSkip,
+  strict: v.optional(yesOrNo),
 });
 
 /** ReadOptions, checked, with durations in minutes and `week` a day number. */
 export type Given = v.InferOutput<typeof optionsShape>;
-
-/** What each format's reader is handed. */
-export interface Reading {
-  readonly options: Given;
-  readonly warnings: string[];
-}
-
-export type Format = "grid" | "JSON" | "stays" | "flight list" | "SSIM";
-
-/** What each format's reader returns. */
-export interface Draft {
-  readonly schedule: Schedule;
-  readonly format: Format;
-  /** The options that this format makes use of, besides those that all do. */
-  readonly uses: readonly (keyof Given)[];
-  readonly layout?: Layout;
-}
-
-/** Where in a table the schedule was found. */
-export interface Layout {
-  readonly sheet?: string;
-  /** 0 if the table has no header. */
-  readonly headerRow: number;
-  /** The header of the column read for each field. */
-  readonly columns: Readonly<Record<string, string>>;
-  /** The headers of the columns that were not read. */
-  readonly ignored: readonly string[];
-}

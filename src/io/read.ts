@@ -1,27 +1,31 @@
-/** Tells a file's format from its content, and hands it to that format's reader, which is loaded only then. */
-import { HOUR, ONCE } from "../schedule/calendar.js";
+/**
+ * The one path that every file takes. Each folder is a stage, and imports only from those before it:
+ *
+ *     bytes → rows → cells → columns → records → dates → movements → stays → schedule
+ *
+ * SSIM joins at records. JSON and grids are schedules already.
+ */
+import { HOUR } from "../schedule/calendar.js";
 import { DURATION_FORMS } from "../schedule/duration.js";
-import { Faults, refuse, ScheduleError } from "../schedule/error.js";
-import { typesShape } from "../schedule/schema.js";
-import { demand, isRecord } from "../schedule/shape.js";
-import type { ContainerType, Schedule } from "../schedule/types.js";
-import { type ValidSchedule, validate, validateTypes } from "../schedule/validate.js";
-import { quote } from "../schedule/words.js";
-import { decode, type Input } from "./decode.js";
-import { looksLikeGrid, readGrid } from "./grid-file.js";
-import {
-  type Draft,
-  type Format,
-  flagOf,
-  isBareNumber,
-  type Layout,
-  optionsShape,
-  type Reading,
-  type ReadOptions,
-} from "./options.js";
+import { refuse, ScheduleError } from "../schedule/error.js";
+import { demand } from "../schedule/shape.js";
+import type { Schedule } from "../schedule/types.js";
+import { type ValidSchedule, validate } from "../schedule/validate.js";
+import { list, quote } from "../schedule/words.js";
+import type { Input } from "./bytes/content.js";
+import type { Layout } from "./columns/assignment.js";
+import { type Doubt, weigh } from "./doubts.js";
+import { type Draft, draftOfSsim, draftOfTables } from "./draft.js";
+import { inFile, type Opened, open, owningGuesses } from "./open.js";
+import { flagOf, type Given, isBareNumber, optionsShape, type ReadOptions } from "./options.js";
+import { Reading } from "./reading.js";
+import { scheduleOf } from "./schedule/from-stays.js";
+import { readGrid } from "./schedule/grid.js";
 
 export interface Understood extends Partial<Layout> {
-  readonly format: Format;
+  readonly format: Draft["format"] | "grid" | "JSON";
+  /** Each table, where several were read. The other fields then describe the first. */
+  readonly tables?: readonly (Layout & { readonly file: string })[];
 }
 
 export interface ReadResult {
@@ -29,6 +33,14 @@ export interface ReadResult {
   /** Everything that was assumed, rounded, paired or left out. */
   readonly warnings: readonly string[];
   readonly understood: Understood;
+  /** The choices that were made where another reading is plausible and may give another peak. */
+  readonly doubts: readonly Doubt[];
+}
+
+export interface FullResult extends ReadResult {
+  readonly valid: ValidSchedule;
+  /** Those of the warnings that are plain accounting. */
+  readonly notes: readonly string[];
 }
 
 const OPTIONS_OF_SOME_FORMATS = [
@@ -40,94 +52,122 @@ const OPTIONS_OF_SOME_FORMATS = [
   "week",
   "defaultStay",
   "maxStay",
+  "encoding",
+  "times",
+  "hiddenRows",
+  "cancelled",
+  "trucks",
+  "repeats",
 ] as const;
 
-const looksLikeSsim = (text: string): boolean =>
-  /^(1AIRLINE STANDARD SCHEDULE|2[UL].{12}\d\d[A-Z]{3}\d{4}[A-Z]{3}|3.{13}\d\d[A-Z]{3}\d{4}[A-Z]{3}\d\d)/m.test(
-    text.slice(0, 20_000),
+export async function readAndValidate(input: Input | readonly Input[], given: ReadOptions): Promise<FullResult> {
+  const inputs: readonly Input[] = Array.isArray(input) ? input : [input];
+  const checked = demand(optionsShape, given, "options");
+  const names = namesOf(inputs.length, checked);
+  const reading = new Reading({ ...checked, name: list(names) });
+  const { options } = reading;
+  const openAll = (attempt: Reading): Promise<Opened[]> =>
+    Promise.all(inputs.map((each, at) => open(each, names[at], attempt)));
+
+  return owningGuesses(reading, async () => {
+    const files = await openAll(reading);
+    const draft = draftOf(files, reading);
+    const understood = understoodOf(draft, files[0]);
+    const schedule = withSettings(
+      draft ? written(draft) : await readWhole(files[0], reading),
+      understood,
+      given,
+      options,
+    );
+    const valid = inFile(options.name, () => validate(schedule));
+    warnOfUnused(reading, understood);
+
+    const reread = async (instead: ReadOptions): Promise<Draft["timetable"]> => {
+      const merged = { ...given, ...instead, columns: { ...given.columns, ...instead.columns } };
+      const attempt = new Reading({ ...demand(optionsShape, merged, "options"), name: options.name });
+      return (
+        draftOf(instead.encoding ? await openAll(attempt) : files, attempt) ?? refuse(options.name, "it is no table.")
+      ).timetable;
+    };
+    const size = files.reduce((sum, file) => sum + sizeOf(file), valid.arrivals.length);
+    const doubts = draft
+      ? await weigh(reading.suspicions, { timetable: draft.timetable, delay: valid.delay, size, reread })
+      : [];
+    if (options.strict && doubts.length > 0)
+      throw new ScheduleError(doubts.map(({ message }) => ({ path: "--strict", message })));
+    return { schedule, warnings: reading.warnings, understood, doubts, valid, notes: reading.notes };
+  });
+}
+
+function namesOf(count: number, { name, names }: Given): readonly string[] {
+  if (count === 0) refuse(name, "the list of files is empty. Give one or more.");
+  if (names && names.length !== count)
+    refuse("options.names", `it has ${names.length} for ${count} files. Give each file one.`);
+  return names ?? Array.from({ length: count }, (_, at) => (count === 1 ? name : `${name} ${at + 1}`));
+}
+
+/** About how many rows or records a file has. */
+const sizeOf = (file: Opened): number =>
+  file.kind === "tables" ? file.tables.reduce((sum, { rows }) => sum + rows.length, 0) : file.text.length / 200;
+
+/** Undefined for a file that is a whole schedule already. */
+function draftOf(files: readonly Opened[], reading: Reading): Draft | undefined {
+  if (files.every((file) => file.kind === "tables"))
+    return draftOfTables(
+      files.map(({ tables }) => tables),
+      reading,
+    );
+  if (files.every((file) => file.kind === "SSIM")) return draftOfSsim(files as (Opened & { text: string })[], reading);
+  if (files.length === 1) return undefined;
+  const kinds = files.map(
+    ({ name, kind }) => `${name} is ${{ tables: "a table", grid: "a grid", SSIM: "SSIM", JSON: "JSON" }[kind]}`,
   );
-const looksLikeJson = (text: string): boolean => /^\s*(\{|\[\s*[{[\]]|\/[/*])/.test(text);
+  return refuse(reading.options.name, `only tables, or SSIM files, can be read together, and ${list(kinds)}.`);
+}
 
-export async function readAndValidate(
-  input: Input,
-  given: ReadOptions,
-): Promise<ReadResult & { valid: ValidSchedule }> {
-  const options = demand(optionsShape, given, "options");
-  const reading: Reading = { options, warnings: [] };
-  const {
-    schedule: drafted,
-    format,
-    uses,
-    layout,
-  } = await draftOf(await decode(input, options.name, reading.warnings), reading);
-  for (const option of OPTIONS_OF_SOME_FORMATS) {
-    const isSet = option === "columns" ? Object.keys(options.columns).length > 0 : options[option] !== undefined;
-    if (isSet && !uses.includes(option))
-      reading.warnings.push(`${flagOf(option)} does not apply to this file (${format}), and was ignored.`);
-  }
+function written({ timetable, types }: Draft): Schedule {
+  return { ...scheduleOf(timetable), ...(types.length > 0 && { types: types.map((id) => ({ id })) }) };
+}
 
+async function readWhole(file: Opened, reading: Reading): Promise<Schedule> {
+  const { text, name } = file as Opened & { text: string };
+  if (file.kind === "JSON") return (await import("./schedule/json.js")).readJson(text, name, reading.options.period);
+  reading.use("slot");
+  return readGrid(text, name, reading.options);
+}
+
+function understoodOf(draft: Draft | undefined, { kind }: Opened): Understood {
+  if (!draft) return { format: kind === "grid" ? kind : "JSON" };
+  const { format, layouts } = draft;
+  const { file: _, ...first } = layouts[0] ?? { file: "" };
+  return { format, ...first, ...(layouts.length > 1 && { tables: layouts }) };
+}
+
+/** The options that replace what the file says. */
+function withSettings(
+  schedule: Schedule,
+  { format }: Understood,
+  { types, shift }: ReadOptions,
+  options: Given,
+): Schedule {
   let { delay } = options;
   if (isBareNumber(delay)) {
     if (format !== "grid" && Number(delay) !== 0) refuse("--delay", `${quote(delay)} has no unit. ${DURATION_FORMS}.`);
     delay = Number(delay) * (options.slot ?? HOUR);
   }
-  const { types, shift } = given;
-  const schedule = {
-    ...drafted,
+  return {
+    ...schedule,
     ...(delay !== undefined && { delay }),
     ...(types && { types }),
-    ...(shift && { shift: { ...drafted.shift, ...shift } }),
+    ...(shift && { shift: { ...schedule.shift, ...shift } }),
   };
-  const valid = inFile(options.name, () => validate(schedule));
-  return { schedule, warnings: reading.warnings, understood: { format, ...layout }, valid };
 }
 
-async function draftOf(content: string | Buffer, reading: Reading): Promise<Draft> {
-  if (typeof content === "string") {
-    if (looksLikeSsim(content)) return (await import("./flights/ssim.js")).readSsim(content, reading);
-    if (looksLikeGrid(content)) return readGrid(content, reading);
-    if (looksLikeJson(content)) return readJson(content, reading);
-  }
-  return (await import("./table/schedule-table.js")).readScheduleTable(content, reading);
-}
-
-async function readJson(text: string, { options: { name, period } }: Reading): Promise<Draft> {
-  const value = (await import("./json.js")).parseJson(text, name);
-  if (!isRecord(value))
-    refuse(name, 'a JSON schedule is an object, like {"visits": [{"arrive": "22:10", "depart": "01:30"}]}.');
-  const schedule = period === undefined ? value : { ...value, period: period === ONCE ? "once" : period };
-  return { schedule: schedule as unknown as Schedule, format: "JSON", uses: [] };
-}
-
-/** Reads container types from JSON (a list, or an object with `types`), or from a CSV or XLSX table. */
-export async function readTypes(
-  input: Input,
-  given: Pick<ReadOptions, "name" | "sheet"> = {},
-): Promise<{ types: ContainerType[]; warnings: string[] }> {
-  const options = demand(optionsShape, given, "options");
-  const warnings: string[] = [];
-  const content = await decode(input, options.name, warnings);
-  let types: unknown;
-  if (typeof content === "string" && looksLikeJson(content)) {
-    const value = (await import("./json.js")).parseJson(content, options.name);
-    types = isRecord(value) && "types" in value ? value.types : value;
-    if (isRecord(value) && Object.keys(value).length > 1)
-      warnings.push(`Only the types were read from ${options.name}.`);
-  } else types = await (await import("./table/types-table.js")).readTypesTable(content, { options, warnings });
-  inFile(options.name, () => {
-    const faults = new Faults();
-    validateTypes(demand(typesShape, types, "types"), faults);
-    faults.throwIfAny();
-  });
-  return { types: types as ContainerType[], warnings };
-}
-
-/** Runs `work`, and puts the file's name before the path of each fault. */
-function inFile<T>(name: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ScheduleError)) throw error;
-    throw new ScheduleError(error.issues.map(({ path, message }) => ({ path: `${name}, ${path}`, message })));
+function warnOfUnused(reading: Reading, { format }: Understood): void {
+  const { options, used } = reading;
+  for (const option of OPTIONS_OF_SOME_FORMATS) {
+    const isSet = option === "columns" ? Object.keys(options.columns).length > 0 : options[option] !== undefined;
+    if (isSet && !used.has(option))
+      reading.warn(`${flagOf(option)} does not apply to this file (${format}), and was ignored.`);
   }
 }

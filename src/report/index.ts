@@ -14,6 +14,8 @@ export interface ReportOptions {
   readonly title?: string;
   /** As `readSchedule` gives them. @default [] */
   readonly warnings?: readonly string[];
+  /** As `readSchedule` gives them. They stand beside the answer. @default [] */
+  readonly doubts?: readonly { readonly message: string }[];
   /** The rule that the plan was solved for. @default the one that explains a pool above the peak, or else "free" */
   readonly rotation?: RotationRule;
 }
@@ -24,6 +26,13 @@ const optionsShape = record("the report options", {
     matching<string[]>(
       (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
       "a list of texts",
+    ),
+    [],
+  ),
+  doubts: v.optional(
+    matching<{ message: string }[]>(
+      (value) => Array.isArray(value) && value.every((item) => typeof item?.message === "string"),
+      "a list of doubts, each with a message",
     ),
     [],
   ),

@@ -13,6 +13,7 @@ import { describeVisits, type Summary } from "./summary.js";
 export interface Source {
   readonly title: string;
   readonly warnings: readonly string[];
+  readonly doubts: readonly { readonly message: string }[];
 }
 
 /** A longer list is folded away, and one longer still is cut. */
@@ -25,7 +26,8 @@ export function planPage(summary: Summary, source: Source): string {
   const remarks = [summary.peakLine, ...summary.remarks()].filter((remark) => remark !== undefined);
   const body = html`<h1>${summary.answer}</h1>
 <p class="scope">${summary.scope}</p>
-<p class="proof ${plan.status}">${summary.proof}</p>
+<p class="proof ${plan.status}">${summary.proof(source.doubts.length > 0)}</p>
+${checks(source)}
 <ul>${remarks.map((remark) => html`<li>${remark}</li>`)}</ul>
 ${!summary.countsOnly && html`<h2>Cost by type</h2>${table(summary.costTable(), 1, "totalled")}`}
 ${plan.containers > 0 && pictures(summary)}
@@ -42,11 +44,14 @@ export function noPlanPage(schedule: ValidSchedule, { status, reason }: NoPlan, 
   const answer = status === "infeasible" ? "No plan exists" : "No plan was found";
   return page(
     answer,
-    html`<h1>${answer}</h1><p class="scope">for ${describeVisits(schedule)}</p><p>${reason}</p>`,
+    html`<h1>${answer}</h1><p class="scope">for ${describeVisits(schedule)}</p>${checks(source)}<p>${reason}</p>`,
     source,
     "",
   );
 }
+
+const checks = ({ doubts }: Source): Html[] =>
+  doubts.map(({ message }) => html`<p class="doubt"><strong>Check:</strong> ${message}</p>`);
 
 function pictures(summary: Summary): Html {
   const { schedule, plan, oneKind, costs } = summary;

@@ -18,6 +18,7 @@ footer { margin-top: 2.5rem; border-top: 1px solid var(--rule); padding-top: .6r
 .proof { display: inline-block; border-radius: .3rem; padding: .1rem .6rem; font-weight: 600; background: #fbe9c6 }
 .proof::first-letter { text-transform: uppercase }
 .proof.optimal { background: #d8ebf7 }
+.doubt { border-left: .25rem solid var(--delay); padding: .3rem .7rem; background: #fdf6e7 }
 .columns { columns: 16rem; font-size: .875rem }
 .scroll { overflow-x: auto }
 table { border-collapse: collapse; font-size: .875rem; font-variant-numeric: tabular-nums; overflow-wrap: normal }

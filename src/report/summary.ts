@@ -78,11 +78,12 @@ export class Summary {
     return this.countsOnly ? containers : `${containers} at a cost of ${money(this.plan.cost)}`;
   }
 
-  get proof(): string {
+  /** The proof covers the schedule and not the reading of its file, so it is "as read" where that is in doubt. */
+  proof(inDoubt: boolean): string {
     const { plan, countsOnly } = this;
     const superlative =
       (countsOnly ? "minimal" : "cheapest") + (this.rule === "free" ? "" : ` for ${this.rule} rotation`);
-    if (plan.status === "optimal") return `proved ${superlative}`;
+    if (plan.status === "optimal") return `proved ${superlative}${inDoubt ? " as read" : ""}`;
     return `not proved ${superlative}: at least ${money(plan.bound)}, a gap of ${gapOf(plan)}`;
   }
 

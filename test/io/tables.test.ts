@@ -207,8 +207,8 @@ describe("errors", () => {
       [`${"01".repeat(12)}\n${"01".repeat(11)}x1`, 'line 2: "0101010101010101010101x1" has "x"'],
       ["01".repeat(24), "--slot 30m"],
       ["%PDF-1.7", "a PDF"],
-      [Buffer.from("d0cf11e0a1b11ae1", "hex"), "old .xls"],
-      [zipSync({ "content.xml": strToU8("") }), "OpenDocument"],
+      [Buffer.from("d0cf11e0a1b11ae1", "hex"), "damaged"],
+      [zipSync({ "word/document.xml": strToU8("") }), "a Word document"],
       [" \n", "empty"],
       [42, "bytes or its text"],
       ["\n".repeat(3_001_000).concat("a,b"), "limit of 3,000,000"],
@@ -256,8 +256,9 @@ describe("workbooks", () => {
     const bytes = Buffer.from(await edited((xml) => xml));
     expect(await messageFor(bytes.subarray(0, 500))).toContain("damaged");
     const sizeAt = bytes.lastIndexOf("PK\x01\x02") + 24;
-    bytes.writeUInt32LE(2 ** 30, sizeAt);
-    expect(await messageFor(bytes)).toContain("unpacks to more than");
+    const vast = Buffer.from(zipSync({ ...unzipSync(bytes), "xl/vast.xml": [new Uint8Array(99), { level: 0 }] }));
+    vast.writeUInt32LE(2 ** 30, vast.lastIndexOf("PK\x01\x02") + 24);
+    expect(await messageFor(vast)).toContain("unpacks to more than");
     bytes.writeUInt32LE(3, sizeAt);
     expect(await messageFor(bytes)).toContain("damaged");
     expect(await messageFor(await edited((xml) => xml.replace('r="C2"', 'r="XFD1048576"')))).toContain("far-off cells");

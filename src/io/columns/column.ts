@@ -1,0 +1,110 @@
+/** One column of a table: what its header says, and what a sample of its cells hold. */
+import { quote } from "../../schedule/words.js";
+import { monthOf } from "../cells/dates.js";
+import { parseDayOffset, parseDirection, type Side, sideNamedIn } from "../cells/marks.js";
+import { bareNumber, isMoment, type Moment, parseMoment } from "../cells/moment.js";
+import { isBlank, wordsOf } from "../cells/text.js";
+import { daysParserFor } from "../cells/weekdays.js";
+import { columnLetters } from "../rows/letters.js";
+import { type Cell, type Row, textOf } from "../rows/table.js";
+import { HINTS, simplified } from "./names.js";
+
+const SAMPLE = 120;
+/** A column is of a kind if this share of its cells are, so that a few faults do not hide it. */
+const MOST = 0.75;
+
+/** Rows from all over the table. */
+export function sampleOf(rows: readonly Row[]): readonly Row[] {
+  if (rows.length <= SAMPLE) return rows;
+  // Uneven steps, so as not to fall in with a table whose rows alternate.
+  return Array.from(
+    { length: SAMPLE },
+    (_, step) => rows[Math.floor(((step + ((step * 0.618) % 1)) * rows.length) / SAMPLE)],
+  );
+}
+
+export const momentIn = (cell: Cell): Moment | undefined =>
+  parseMoment(cell, { style: "digits" }) ?? parseMoment(cell, { order: "mdy", style: "fraction" });
+
+const isWhole = (cell: Cell, least: number, most: number): boolean =>
+  /^\d+(\.0+)?$/.test(textOf(cell)) && Number(cell) >= least && Number(cell) <= most;
+
+/** Any eight digits might be a date, but a schedule's are from these years. */
+const isRecent = (day: number | undefined): boolean => day !== undefined && day > 0 && day < 47_500;
+
+const KINDS = {
+  /** A date with or without a time, as no other thing would be written. */
+  dates: (cell) =>
+    bareNumber(cell) === undefined
+      ? isRecent(momentIn(cell)?.day)
+      : Number(cell) > 1e7 && isRecent(momentIn(cell)?.day),
+  /** A date with no time, or a number that a spreadsheet would show as one. */
+  wholeDays: (cell) => momentIn(cell)?.day !== undefined && momentIn(cell)?.seconds === 0,
+  /** A time of day, with or without a date, or a number that could be one. */
+  times: (cell) => isMoment(cell) && !momentIn(cell)?.dateOnly,
+  numbers: (cell) => /^[+-]?\d+([.,]\d+)?$/.test(textOf(cell)),
+  stations: (cell) => /^[A-Z]{3,4}$|\([A-Z]{3}\)$/.test(textOf(cell)),
+  directions: (cell) => parseDirection(textOf(cell)) !== undefined,
+  dayOffsets: (cell) => Math.abs(parseDayOffset(textOf(cell)) ?? 9) <= 3,
+  years: (cell) => isWhole(cell, 1970, 2099) || isWhole(cell, 0, 99),
+  months: (cell) => monthOf(textOf(cell)) > 0,
+  dayNumbers: (cell) => isWhole(cell, 1, 31),
+} satisfies Record<string, (cell: Cell) => boolean>;
+
+export type Kind = keyof typeof KINDS | "weekdays";
+
+/** Which of a flight's times a header speaks of, in the order of our liking. */
+export const BASES = ["scheduled", "plain", "estimated", "actual"] as const;
+
+export class Column {
+  readonly simple: string;
+  readonly words: string;
+  readonly side?: Side;
+  readonly basis: (typeof BASES)[number];
+  /** The sample's cells that have a value. */
+  readonly values: readonly Cell[];
+  private readonly kinds = new Map<Kind, boolean>();
+
+  constructor(
+    readonly index: number,
+    readonly title: string,
+    sample: readonly Row[],
+  ) {
+    this.simple = simplified(title);
+    this.words = wordsOf(title);
+    this.side = sideNamedIn(this.words);
+    this.basis = (["actual", "estimated", "scheduled"] as const).find((basis) => this.says(basis)) ?? "plain";
+    this.values = sample.map((row) => this.cellOf(row)).filter((cell) => !isBlank(textOf(cell)));
+  }
+
+  get letters(): string {
+    return columnLetters(this.index);
+  }
+
+  /** As a message names it. */
+  get name(): string {
+    return quote(this.title || this.letters);
+  }
+
+  /** The different values in the sample. */
+  get texts(): string[] {
+    return [...new Set(this.values.map(textOf))];
+  }
+
+  cellOf({ cells }: Row): Cell {
+    return cells[this.index] ?? "";
+  }
+
+  says(hint: keyof typeof HINTS): boolean {
+    return HINTS[hint].test(this.words);
+  }
+
+  holds(kind: Kind): boolean {
+    if (!this.kinds.has(kind)) {
+      const parse = kind === "weekdays" ? daysParserFor(this.texts) : undefined;
+      const test = kind === "weekdays" ? (cell: Cell) => parse?.(textOf(cell)) !== undefined : KINDS[kind];
+      this.kinds.set(kind, this.values.length > 0 && this.values.filter(test).length >= MOST * this.values.length);
+    }
+    return this.kinds.get(kind) === true;
+  }
+}

@@ -1,0 +1,107 @@
+/** The headers that are taken at their word, and the words that only hint. docs/files.md lists the usual ones. */
+import { sideNamedIn } from "../cells/marks.js";
+import { folded, wordsOf } from "../cells/text.js";
+import type { Field } from "../options.js";
+
+/** `Arr. Time (local)` as `arrtime`. */
+export const simplified = (text: string): string => folded(text.slice(0, 200).replace(/\([^)]*\)|\[[^\]]*\]/g, ""));
+
+/** Matches a whole `simplified` header. */
+export const names = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
+
+const ARRIVAL = "arr|arrive|arrives|arrival|ankunft|arrivee|llegada";
+const DEPARTURE = "dep|dept|depart|departs|departure|abflug|salida";
+const NUMBER = "(?:no|nr|num|number|id|code)?";
+const PLACE = "(?:airport|station|stn|apt|iata|code)";
+export const TIME_UNIT = "(?:m|mins?|minutes|h|hrs?|hours)?";
+
+const time = (words: string, others: string): RegExp =>
+  names(
+    `(?:(?:sched|scheduled|planned|est|estimated|actual)?(?:timeof)?(?:${words})(?:time|datetime|at)?|${others})(?:local|lt|utc|gmt|z|hhmm)?`,
+  );
+
+export const NAMES = {
+  id: names(
+    `(?:${ARRIVAL}|inbound)?(?:flight|flt|flug|vol|vuelo)${NUMBER}|flugnummer|flightdesignator|id|visit|visitid`,
+  ),
+  arrive: time(ARRIVAL, "sta|eta|ata|sibt|start|starttime|timein|onblocks?"),
+  depart: time(DEPARTURE, "std|etd|atd|sobt|end|endtime|timeout|offblocks?"),
+  arriveDate: names(`(?:${ARRIVAL}|sta|eta|start)date|dateofarrival`),
+  departDate: names(`(?:${DEPARTURE}|std|etd|end)date|dateofdeparture`),
+  days: names(
+    "days?|dow|doo|doop|weekdays?|days?of(?:the)?week|days?ofop(?:s|erations?)?|op(?:s|erating)?days|freq|frequency|tage|verkehrstage",
+  ),
+  quantity: names(
+    "quantity|qty|(?:noof|numberof|num)?(?:ulds|containers|units)|uld|(?:uld|container)(?:count|qty|quantity)|anzahl",
+  ),
+  delay: names(`(?:turnaround)?delay${TIME_UNIT}`),
+  types: names("types|fits|(?:container|uld)types?"),
+  dropCost: names("dropcost"),
+  origin: names(`(?:origin|orig|org|from)${PLACE}?|(?:${DEPARTURE})${PLACE}|adep`),
+  destination: names(`(?:destination|dest|dst|to)${PLACE}?|(?:${ARRIVAL})${PLACE}|ades`),
+  tail: names(`(?:aircraft|ac)?(?:tail|reg|registration)${NUMBER}`),
+  aircraft: names("(?:aircraft|ac|acft|equipment|equip|eqp)(?:type?)?|fleet"),
+  airline: names("(?:airline|carrier|operator)(?:code)?"),
+} satisfies Partial<Record<Field, RegExp>>;
+
+/** A date that belongs to whichever of the row's times comes first. */
+export const PLAIN_DATE = names("date|flightdate|datum");
+
+/** Each is looked for in `wordsOf` a header, and counts only where the cells agree. */
+export const HINTS = {
+  scheduled:
+    /\b(sch|sched\w*|skd|sked|crs|plan\w*|st[ado]|s[io]bt|soll\w*|program\w*|prevu\w*|geplan\w*|published)\b|план|расписан|计划|計劃|表定|定刻|예정|계획/,
+  estimated: /\b(est|estim\w*|expected|revised|et[ado]|e[io]bt|erwartet\w*|voraus\w*)\b|预计|預計/,
+  actual: /\b(act|actual\w*|at[ado]|a[io]bt|ist\w*|real\w*|reel\w*|effettiv\w*|tatsach\w*|wheels)\b|факт|实际|實際/,
+  utc: /\b(utc|gmt|z|zulu)\b/,
+  time: /\b(times?|tm|datetime|hhmm|heure|horaire|hora|horario|ora|orario|saati?|godzina|cas|[sea]t[ado])\b|zeit|tijd|tid\b|aika|время|时间|時間|时刻|時刻|시간|시각/,
+  /** Numbers that pass for clock times, and times that are lengths. */
+  notATime:
+    /\b(delay\w*|del15|late|elapsed|duration|taxi|air|ground|turn\w*|blk|flight|flt|gate no|stand|terminal|pax|seats|offset|variation|diff|dauer)\b/,
+  date: /\b(dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dzien|dof)\b|datum|tag\b|dag\b|paiva|дата|день|日期|日付|日$|날짜|일자/,
+  /** All that the header of a flight's own date says. */
+  flightDate:
+    /^((fl|flt|flight|op|ops|oper\w*|service|sch|sched\w*|plan\w*|local|utc|lt|of|du|de|del|do|di|vol|vuelo|volo|voo|flug|ucus|lotu|рейса) ?|(dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dof|(vlucht)?datum|(betriebs|verkehrs)?tag|дата|(航班)?日期|日付|運航日|날짜|일자) ?|\b(yyyy|yy|mm|dd)+ ?)+$/,
+  /** Dates that are about the record or the plane, and not about the visit. */
+  clerical:
+    /\b(updated?|created?|modified|changed|edited|booked|booking|issued?|printed|exported|extract\w*|loaded|published|revis\w*|version|built|deliver\w*|entered|approved|signed|invoice\w*|contract|inspect\w*|as of|snapshot|geandert|erstellt)\b/,
+  validFrom:
+    /\b(eff|effective|valid\w*|from|start\w*|begin\w*|first|since|von|ab|du|debut|desde|inicio|dal|vanaf)\b|gultig/,
+  validTo: /\b(disc|dis|discont\w*|to|until|till|thru|through|end\w*|last|expir\w*|bis|au|fin|hasta|fim|al|tot)\b/,
+  days: /\b(days?|dow|freq\w*|ops|jours?|dias?|giorni|dagen|dni)\b|tage?\b|weekday|дни|班期/,
+  year: /^(fl |flight )?(year|yr|yyyy|jahr|annee|ano|anno|jaar|rok|год|年)$/,
+  month: /^(fl |flight )?(month|mon|mo|mm|monat|mois|mes|mese|maand|месяц|月)$/,
+  day: /^(fl |flight )?(day|dd|dom|day ?of ?(the )?month|date|tag|jour|dia|giorno|dag|день|日)$/,
+  dayOffset:
+    /\b(days? (offset|change|diff\w*|var\w*|adj\w*|ind\w*|shift|later)|(next|plus|offset) days?|date (var\w*|offset|change)|overnight|folgetag|tageswechsel)\b/,
+  /** A day offset only beside the word for the row's second time, as in "Arr Flag". */
+  sidedDayOffset: /\b(flag|days?|offset|ind|indicator)\b/,
+  direction:
+    /^(a ?d|d ?a|arr\w* (or )?dep\w*|dep\w* (or )?arr\w*|in ?out|i ?o)( flag| ind\w*| code| type)?$|\b(direction|dir|movement|mvt|richtung|sens)\b/,
+  origin:
+    /\b(origin\w*|orig|from|von|origen|origem|provenance|procedencia|provenienza|herkunft|van|da)\b|откуда|始发|出发地|出発地/,
+  destination: /\b(dest\w*|to|nach|ziel\w*|naar|bestemming)\b|куда|目的/,
+  place: /\b(airport|arpt|apt|station|sta|stn|port|city|aeroport|aeropuerto|aeroporto)\b|flughafen|аэропорт|机场|空港/,
+  /** Where the row itself takes place. An "Airport" may also be the far end of a flight. */
+  station: /^(station|stn|hub|base|site|home base)( code| iata)?$/,
+  airport: /^(airport|apt|port|location|flughafen|aeroport|aeropuerto|aeroporto)( code| iata)?$/,
+  id: /\b((fl|flt|flight) (no|nr|num|number)|flight ?num|flights?|flt|call ?sign|trip id|vol|vuelo|volo|voo|vlucht\w*|lot|ucus|flug ?(nr|nummer))\b|реис|航班号?$|便名|편명/,
+  tail: /\b(tail\w*|reg|regn|rego|registr\w*|immat\w*|matricula|kennzeichen|kennung)\b|борт|机号|機番/,
+  aircraft: /\b(equip\w*|eqp|eqpt|(aircraft|ac|a c|acft) (type|code)|subfleet|flugzeugtyp|type avion)\b|机型|機種/,
+  airline: /\b(airline|carrier|(mkt|op) al|compagnie|aerolinea|compania|compagnia|fluggesellschaft)\b|航空公司/,
+  lateness: /\b(delay\w*|late|verspatung|retard|retraso)\b/,
+  /** As the US on-time statistics head the length of a flight. */
+  elapsed: /\belapsed\b/,
+  cancelled: /^(is )?(cancel+ed|cnl|annul\w*)( flag)?$/,
+  status: /\b(status|remarks?|statut|estado|stato|bemerkung)\b/,
+};
+
+/** How many of a text's cells say something that a header might. */
+export function knownWords(text: string): number {
+  const isKnown = (words: string): boolean =>
+    sideNamedIn(words) !== undefined || [HINTS.time, HINTS.date, HINTS.id].some((hint) => hint.test(words));
+  return text
+    .split(/[,;|\t\r\n]/, 200)
+    .map(wordsOf)
+    .filter(isKnown).length;
+}

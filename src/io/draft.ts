@@ -1,0 +1,54 @@
+/** The path from a table's rows or an SSIM file's text to stays: columns → records → (movements →) stays. */
+import { list, quote } from "../schedule/words.js";
+import type { Layout } from "./columns/assignment.js";
+import { chooseSheets } from "./columns/choose.js";
+import { listingsOfRows } from "./movements/from-rows.js";
+import { listingsOfSsim } from "./movements/from-ssim.js";
+import { withoutRepeats } from "./movements/repeats.js";
+import { type Listings, trafficOf } from "./movements/traffic.js";
+import type { Reading } from "./reading.js";
+import { sourcesOf } from "./records/sources.js";
+import { legsOf } from "./records/ssim.js";
+import type { Table } from "./rows/table.js";
+import { timetableOfRows } from "./stays/from-rows.js";
+import { timetableOfTraffic } from "./stays/from-traffic.js";
+import type { Timetable } from "./timetable.js";
+
+export interface Draft {
+  readonly format: "stays" | "flight list" | "movements" | "SSIM";
+  readonly timetable: Timetable;
+  /** The ids of the types that the rows name, if the user has not described any. */
+  readonly types: readonly string[];
+  readonly layouts: readonly (Layout & { readonly file: string })[];
+}
+
+const FORMATS = { stays: "stays", legs: "flight list", movements: "movements" } as const;
+
+/** `files` has the tables of each file. */
+export function draftOfTables(files: readonly (readonly Table[])[], reading: Reading): Draft {
+  reading.use("columns", "week");
+  const sheets = chooseSheets(files, reading);
+  const sources = sourcesOf(sheets, reading);
+  const [{ shape }] = sheets;
+  const timetable =
+    shape === "stays" ? timetableOfRows(sources, reading) : paired(listingsOfRows(sources, reading), reading);
+
+  const named = [...new Set(sources.flatMap(({ cargo }) => cargo.finish()))];
+  const types = reading.options.types ? [] : named;
+  if (types.length > 0)
+    reading.warn(
+      `The types ${list(types.map(quote), { most: 8 })} were taken to cost 1 each. Describe them with --types FILE.`,
+    );
+  const layouts = sheets.map(({ table, layout }) => ({ file: table.file, ...layout }));
+  return { format: FORMATS[shape], timetable, types, layouts };
+}
+
+export function draftOfSsim(files: readonly { name: string; text: string }[], reading: Reading): Draft {
+  reading.use("week");
+  const legs = files.flatMap(({ name, text }) => legsOf(text, name, reading));
+  return { format: "SSIM", timetable: paired(listingsOfSsim(legs, reading), reading), types: [], layouts: [] };
+}
+
+function paired(listings: Listings, reading: Reading): Timetable {
+  return timetableOfTraffic(withoutRepeats(trafficOf(listings, reading), reading), reading);
+}

@@ -1,0 +1,83 @@
+/** Counts a flight once where its record is repeated, or where it is also sold under another number. */
+import { plural } from "../../schedule/words.js";
+import type { Reading } from "../reading.js";
+import { idsOf, type Leg, type Movement, type Traffic } from "./traffic.js";
+
+type Likeness = "sure" | "probable";
+
+export function withoutRepeats(traffic: Traffic, reading: Reading): Traffic {
+  const { repeats } = reading.options;
+  reading.use("repeats");
+  if (repeats === "keep") return traffic;
+  const found = [traffic.arrivals, traffic.departures].flatMap(repeatsAmong);
+  const dropped = new Set(
+    found.filter(([, likeness]) => likeness === "sure" || repeats === "skip").map(([movement]) => movement),
+  );
+  const open = found.map(([movement]) => movement).filter((movement) => !dropped.has(movement));
+  reading.count(
+    dropped.size,
+    "movement",
+    `only repeated another or shared its code, and did not count: ${idsOf(dropped)} (--repeats)`,
+  );
+  if (open.length > 0) {
+    reading.suspect({
+      assumed: `${plural(open.length, "movement")} (${idsOf(open)}) had the route and minute of another, as a code-share or a repeated row would, and counted as well.`,
+      otherwise: "With each counted once",
+      instead: { repeats: "skip" },
+    });
+  }
+  const kept = (movements: readonly Movement[]): Movement[] => movements.filter((movement) => !dropped.has(movement));
+  return dropped.size === 0
+    ? traffic
+    : { ...traffic, arrivals: kept(traffic.arrivals), departures: kept(traffic.departures), isThinned: true };
+}
+
+/** Only movements at the same minute can be one. Among those, an operator comes before its code-shares. */
+function repeatsAmong(movements: readonly Movement[]): [Movement, Likeness][] {
+  const byTime = new Map<number, Movement[]>();
+  for (const movement of movements) {
+    const crowd = byTime.get(movement.time);
+    if (crowd) crowd.push(movement);
+    else byTime.set(movement.time, [movement]);
+  }
+  const found: [Movement, Likeness][] = [];
+  for (const crowd of byTime.values()) {
+    if (crowd.length === 1) continue;
+    const [byFlight, byTail, byRoute] = [0, 1, 2].map(() => new Map<string, Leg>());
+    const earlier = (seen: Map<string, Leg>, key: string, leg: Leg): Leg | undefined => {
+      const other = seen.get(key);
+      if (key !== "" && !other) seen.set(key, leg);
+      return other?.farEnd === leg.farEnd ? other : undefined;
+    };
+    for (const movement of [...crowd.filter(isOperated), ...crowd.filter((each) => !isOperated(each))]) {
+      const { leg } = movement;
+      const likeness = likenessOf(
+        leg,
+        earlier(byFlight, leg.flownAs, leg),
+        earlier(byTail, leg.tail, leg),
+        earlier(byRoute, leg.farEnd, leg),
+      );
+      if (likeness) found.push([movement, likeness]);
+    }
+  }
+  return found;
+}
+
+const isOperated = ({ leg }: Movement): boolean => leg.flownAs === leg.id;
+
+/** How like a leg is to the earlier ones on its route that have its number, that have its tail, and that come first. */
+function likenessOf(leg: Leg, sameFlight?: Leg, samePlane?: Leg, first?: Leg): Likeness | undefined {
+  const twin = samePlane ?? (sameFlight?.tail && leg.tail ? undefined : sameFlight);
+  // A flight's loads may be listed one a row.
+  if (twin && leg.cargo) return JSON.stringify(leg.cargo) === JSON.stringify(twin.cargo) ? "probable" : undefined;
+  if (twin) return "sure";
+  // SSIM marks its code-shares. In a table, one is another airline's flight that no tail or type tells apart.
+  const isShared =
+    first &&
+    leg.row &&
+    !leg.cargo &&
+    first.airline !== leg.airline &&
+    first.aircraft === leg.aircraft &&
+    !(first.tail && leg.tail);
+  return isShared ? "probable" : undefined;
+}

@@ -1,0 +1,64 @@
+/** One attempt at reading: the options that every stage follows, and what the stages have to say. */
+import type { Issue } from "../schedule/error.js";
+import { list, plural } from "../schedule/words.js";
+import type { Field, Given, ReadOptions } from "./options.js";
+import type { Timetable } from "./timetable.js";
+
+/** A doubt that has not been weighed yet. */
+export interface Suspicion {
+  /** What was assumed, as a sentence that starts in lower case. */
+  readonly assumed: string;
+  /** The start of a sentence that ends "it gives 3", such as "As the arrival's date". */
+  readonly otherwise?: string;
+  readonly instead?: ReadOptions;
+  /** The other reading, where it can be had without reading the rows again. */
+  readonly shortcut?: { readonly redoes: "pairs" | "stays"; timetable(): Timetable };
+}
+
+export class Reading {
+  /** Everything that was assumed, rounded, paired or left out. */
+  readonly warnings: string[] = [];
+  /** Those of the warnings that are plain accounting. */
+  readonly notes: string[] = [];
+  readonly suspicions: Suspicion[] = [];
+  /** What a refusal must own up to, since it may be the cause. */
+  readonly guesses: Issue[] = [];
+  /** The options that have had a bearing on the file, of those that only some files need. */
+  readonly used = new Set<keyof Given>();
+
+  constructor(readonly options: Given) {}
+
+  /** For what the user may want to put right. */
+  warn(message: string): void {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+
+  /** For what a clean file also gives. */
+  note(message: string): void {
+    this.warn(message);
+    this.notes.push(message);
+  }
+
+  /** Notes `3 legs did so.`, unless there are none. */
+  count(count: number, noun: string, what: string): void {
+    if (count > 0) this.note(`${plural(count, noun)} ${what}.`);
+  }
+
+  use(...options: (keyof Given)[]): void {
+    for (const option of options) this.used.add(option);
+  }
+
+  /** Raises a doubt, unless the user has already given its option either way. */
+  suspect(suspicion: Suspicion): void {
+    const { columns = {}, ...others } = suspicion.instead ?? {};
+    const settled =
+      Object.keys(columns).some((field) => this.options.columns[field as Field] !== undefined) ||
+      Object.keys(others).some((option) => this.options[option as keyof Given] !== undefined);
+    if (!settled) this.suspicions.push(suspicion);
+  }
+}
+
+/** `rows 4, 9 and 12 more`. */
+export function rowList(numbers: readonly number[], { noun = "row", most = 5 } = {}): string {
+  return `${noun}${numbers.length === 1 ? "" : "s"} ${list(numbers.map(String), { most })}`;
+}

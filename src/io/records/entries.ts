@@ -1,0 +1,45 @@
+/** The rows of a schedule's table, without those that the user has asked to leave out. */
+import { refuse } from "../../schedule/error.js";
+import { plural } from "../../schedule/words.js";
+import { parseTick, saysCancelled } from "../cells/marks.js";
+import { remembered } from "../cells/text.js";
+import type { Sheet } from "../columns/sheet.js";
+import type { Field } from "../options.js";
+import { type Reading, rowList } from "../reading.js";
+import type { Row } from "../rows/table.js";
+import { Records } from "./records.js";
+
+export class Entries extends Records<Field> {
+  private readonly meansCancelled = remembered((text: string) => parseTick(text) ?? saysCancelled(text));
+
+  constructor(
+    readonly sheet: Sheet,
+    reading: Reading,
+  ) {
+    super(sheet, reading, sheet.times, true);
+    if (this.table.sheet !== undefined) this.keepOrSkip("hiddenRows", "hidden", ({ hidden }) => hidden === true);
+    if (this.has("cancelled")) this.keepOrSkip("cancelled", "cancelled", (row) => this.isCancelled(row));
+  }
+
+  isCancelled(row: Row): boolean {
+    return this.meansCancelled(this.text(row, "cancelled"));
+  }
+
+  /** Such rows count unless the user says otherwise, since a pool that is too small does the more harm. */
+  private keepOrSkip(option: "hiddenRows" | "cancelled", adjective: string, test: (row: Row) => boolean): void {
+    const { reading, place } = this;
+    const numbers = this.rows.filter(test).map(({ number }) => number);
+    reading.use(option);
+    if (numbers.length === 0) return;
+    const which = `${plural(numbers.length, `${adjective} row`)} of ${place} (${rowList(numbers)})`;
+    if (reading.options[option] === "skip") {
+      this.rows = this.rows.filter((row) => !test(row));
+      if (this.rows.length === 0) refuse(place, `every row is ${adjective}, so none is left to read.`);
+      reading.note(`Left out ${which}.`);
+    } else {
+      reading.note(`Counted ${which}.`);
+      const assumed = `${which} counted like the rest.`;
+      reading.suspect({ assumed, otherwise: `With no ${adjective} rows`, instead: { [option]: "skip" } });
+    }
+  }
+}

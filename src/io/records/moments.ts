@@ -1,0 +1,100 @@
+/** One time of a row, with the date that other columns give it. */
+import { dayNumber, weekdayOf } from "../../schedule/calendar.js";
+import { quote } from "../../schedule/words.js";
+import { DATE_FORMS, fullYear, leadingDate, monthOf } from "../cells/dates.js";
+import { bareNumber, type Conventions, type Moment, parseDate, parseMoment, plain } from "../cells/moment.js";
+import { remembered } from "../cells/text.js";
+import { splitWeekday } from "../cells/weekdays.js";
+import type { Cell, Row } from "../rows/table.js";
+import type { Entries } from "./entries.js";
+
+export type TimeField = "arrive" | "depart" | "time";
+/** `day` stands for the three columns of year, month and day. */
+export type DateField = "arriveDate" | "departDate" | "day";
+
+const TIME_FORMS = "Write it like 22:10, 2210 or 10:10 PM";
+
+export class Moments {
+  /** The first time cell that had only a date. */
+  firstBareDate?: Cell;
+  readonly dateOf: (cell: Cell) => number | undefined;
+  private readonly momentOf: (cell: Cell) => Moment | undefined;
+  private readonly assumedYear?: number;
+
+  constructor(
+    private readonly entries: Entries,
+    private readonly conventions: Conventions,
+  ) {
+    this.dateOf = remembered((cell) => parseDate(cell, conventions.order));
+    this.momentOf = remembered((cell) => {
+      const moment = parseMoment(cell, conventions);
+      if (moment?.dateOnly) this.firstBareDate ??= cell;
+      return moment;
+    });
+    if (!entries.has("day") || entries.has("year")) return;
+    const isLeapDay = (row: Row): boolean =>
+      Number(entries.cell(row, "day")) === 29 && monthOf(entries.text(row, "month")) === 2;
+    this.assumedYear = entries.rows.some(isLeapDay) ? 2000 : 2001;
+    const start = `${entries.has("month") ? "" : "January "}${this.assumedYear}`;
+    entries.reading.note(`${entries.place} gives no year, so its days are shown as if in ${start}.`);
+  }
+
+  /** Whether the rows' dates fall on their true days of the week. */
+  get hasTrueWeekdays(): boolean {
+    return this.assumedYear === undefined;
+  }
+
+  read(row: Row, field: TimeField, dateField: DateField | undefined): Moment | undefined {
+    const { entries } = this;
+    const cell = entries.cell(row, field);
+    const moment = this.momentOf(cell);
+    if (!moment) return entries.fault(row, field, this.complaintAbout(cell));
+    if (!dateField || entries.cell(row, dateField) === "") return moment;
+
+    const day =
+      dateField === "day"
+        ? this.dateFromParts(row)
+        : entries.read(row, dateField, this.dateOf, `a date. Write it like ${DATE_FORMS}`);
+    if (day === undefined) return undefined;
+    const { seconds, daysLater, offset, weekday } = moment;
+    if ((moment.day ?? day) === day && (weekday === undefined || weekday === weekdayOf(day)))
+      return { seconds, daysLater, offset, day };
+    return entries.fault(
+      row,
+      dateField,
+      `is not the day given in column ${quote(entries.title(field))}. Correct one of them`,
+    );
+  }
+
+  private dateFromParts(row: Row): number | undefined {
+    const { entries } = this;
+    const year =
+      this.assumedYear ??
+      (/^\d+(\.0+)?$/.test(entries.text(row, "year")) ? fullYear(Number(entries.cell(row, "year"))) : 0);
+    const month = entries.has("month") ? monthOf(entries.text(row, "month")) : 1;
+    const day = Number(entries.cell(row, "day"));
+    const first = dayNumber(year, month, 1);
+    if (first === undefined)
+      return month === 0
+        ? entries.fault(row, "month", "is not a month. Write it like 3 or Mar")
+        : entries.fault(row, "year", "is not a year. Write it like 2026");
+    // With no month, the days simply count on.
+    const isDay =
+      Number.isInteger(day) &&
+      (entries.has("month") ? dayNumber(year, month, day) !== undefined : day >= 0 && day < 10_000);
+    return isDay ? first + day - 1 : entries.fault(row, "day", "is not a day of its month");
+  }
+
+  private complaintAbout(cell: Cell): string {
+    if (this.conventions.style === "minutes") return "is not a number of minutes. Write it like 135";
+    const number = bareNumber(cell);
+    const minutes = "If the column counts minutes, say --times minutes";
+    if (number !== undefined && number <= 24)
+      return `could be hours, minutes or a part of a day. ${TIME_FORMS}. ${minutes}`;
+    if (/^[1-9]\d{0,5}(\.\d+)?$/.test(String(cell))) return `is not a time of day. ${TIME_FORMS}. ${minutes}`;
+    const date = typeof cell === "string" && leadingDate(splitWeekday(plain(cell)).rest, this.conventions.order);
+    return date
+      ? "is not a real date with a time of day. Write it like 2026-11-20 22:10"
+      : `is not a time of day. ${TIME_FORMS}`;
+  }
+}

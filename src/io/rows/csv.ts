@@ -1,0 +1,103 @@
+import Papa from "papaparse";
+import { refuse } from "../../schedule/error.js";
+import { LIMITS } from "../../schedule/limits.js";
+import { numeral } from "../../schedule/words.js";
+import { MOST_CELLS } from "../bytes/content.js";
+import { HEADER_ROWS, type HeaderScore, type Row, type Table } from "./table.js";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+/** Columns may also be lined up with two spaces or more, or parted by any. */
+const SPACES = new Map([
+  ["  ", / {2,}/g],
+  [" ", /("[^"\n]*")| +/g],
+]);
+const MOST_ROWS = LIMITS.visits + HEADER_ROWS;
+const MOST_ROW_LENGTH = 100_000;
+
+export function readCsv(content: string, score: HeaderScore, name: string): Table {
+  const declared = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i.exec(content);
+  checkLines(content, name);
+  const text = content.slice(declared?.[0].length).replace(/\r\n?/g, "\n");
+  const delimiter = declared?.[1] ?? likeliestDelimiter(text.slice(0, 2 * MOST_ROW_LENGTH), score);
+  checkCells(SPACES.has(delimiter) ? text.replace(/ +/g, " ") : text, delimiter[0], name);
+  const { rows, misquoted } = parse(text, delimiter);
+  if (misquoted === undefined) return { file: name, rows, delimiter };
+  return refuse(
+    `${name}, row ${misquoted}`,
+    'a quote opens a cell and does not close it. End the cell with a quote, and write a quote inside it as "".',
+  );
+}
+
+function checkLines(text: string, name: string): void {
+  let lines = 0;
+  let from = 0;
+  const checkLine = (to: number): void => {
+    if (++lines > MOST_ROWS)
+      refuse(name, `the file has more lines than the limit of ${numeral(LIMITS.visits)} visits.`);
+    if (to - from > MOST_ROW_LENGTH)
+      refuse(`${name}, row ${lines}`, `the row is longer than the limit of ${numeral(MOST_ROW_LENGTH)} characters.`);
+    from = to;
+  };
+  for (const end = /\r\n?|\n/g; end.test(text); ) checkLine(end.lastIndex);
+  checkLine(text.length);
+}
+
+function checkCells(text: string, delimiter: string, name: string): void {
+  for (let cells = 0, at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
+    if (++cells > MOST_CELLS) refuse(name, `the table has more than the limit of ${numeral(MOST_CELLS)} cells.`);
+  }
+}
+
+/** The one that gives the best header, or failing that splits the most rows. Spaces are the last resort. */
+function likeliestDelimiter(sample: string, score: HeaderScore): string {
+  const tried = (delimiter: string): { delimiter: string; split: number; merit: number } => {
+    const rows = parse(sample, delimiter, HEADER_ROWS).rows;
+    const split = rows.filter(({ cells }) => cells.length > 1).length / (rows.length + 1);
+    return { delimiter, split, merit: score(rows) + split };
+  };
+  const trials = DELIMITERS.map(tried);
+  if (trials.every(({ split }) => split < 0.5)) trials.push(...Array.from(SPACES.keys(), tried));
+  return trials.reduce((best, trial) => (trial.merit > best.merit ? trial : best)).delimiter;
+}
+
+/**
+ * The parser takes a quote for one only at the very edge of a cell. So this drops the spaces that people type round a
+ * quoted cell, and quotes a cell that only starts with a quoted word. A quote later in a cell is an inch mark.
+ */
+function withTidyQuotes(text: string, delimiter: string): string {
+  if (!text.includes(' "') && !text.includes('" ')) return text;
+  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const quoted = `("[^"]*(?:""[^"]*){0,1000}") *(?=[${mark}\\n]|$)`;
+  const startsQuoted = `("[^"${mark}\\n]+" [^${mark}\\n]+)`;
+  return text.replace(
+    new RegExp(`(^|[${mark}\\n]) {0,40}(?:${quoted}|${startsQuoted})`, "g"),
+    (_, before, whole, partly) => before + (whole ?? `"${partly.replaceAll('"', '""')}"`),
+  );
+}
+
+function parse(text: string, delimiter: string, mostRows = Infinity): { rows: Row[]; misquoted?: number } {
+  const spaces = SPACES.get(delimiter);
+  if (spaces) {
+    const tabbed = text.replace(/^ +/gm, "").replace(spaces, (match) => (match[0] === '"' ? match : "\t"));
+    return parse(tabbed.replace(/\t$/gm, ""), "\t", mostRows);
+  }
+  const rows: Row[] = [];
+  let misquoted: number | undefined;
+  let number = 0;
+  Papa.parse<string[]>(withTidyQuotes(text, delimiter), {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }, parser) {
+      number++;
+      if (errors.length > 0) {
+        misquoted = number;
+        parser.abort();
+      } else {
+        const cells = data.map((cell) => cell.trim());
+        if (cells.some((cell) => cell !== "")) rows.push({ number, cells });
+        if (rows.length === mostRows) parser.abort();
+      }
+    },
+  });
+  return { rows, misquoted };
+}

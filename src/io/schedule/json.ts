@@ -1,0 +1,97 @@
+import { type ParseError, printParseErrorCode, visit } from "jsonc-parser";
+import { ONCE } from "../../schedule/calendar.js";
+import { Faults, refuse } from "../../schedule/error.js";
+import { isRecord } from "../../schedule/shape.js";
+import type { Schedule } from "../../schedule/types.js";
+import { numeral, quote } from "../../schedule/words.js";
+
+/** Room for the largest schedule or plan, and a guard against text that takes far more memory than bytes. */
+const MOST_VALUES = 60_000_000;
+
+/** Not yet validated. */
+export function readJson(text: string, name: string, period: number | undefined): Schedule {
+  const value = parseJson(text, name);
+  if (!isRecord(value))
+    refuse(name, 'a JSON schedule is an object, like {"visits": [{"arrive": "22:10", "depart": "01:30"}]}.');
+  const schedule = period === undefined ? value : { ...value, period: period === ONCE ? "once" : period };
+  return schedule as unknown as Schedule;
+}
+
+/** Parses strict JSON. A syntax error says where it is, and a repeated key is refused, since one value would be lost. */
+export function parseJson(text: string, name: string): unknown {
+  const { keys, values } = census(text);
+  if (values > MOST_VALUES) refuse(name, `the JSON has more than the limit of ${numeral(MOST_VALUES)} values.`);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    explain(text, name);
+    refuse(name, "this is not valid JSON.");
+  }
+  if (keys !== keysKept(value)) explain(text, name);
+  return value;
+}
+
+/** Counts by the punctuation outside strings. An object or a list counts as several values, for the memory it takes. */
+function census(text: string): { keys: number; values: number } {
+  let keys = 0;
+  let values = 0;
+  for (let at = 0, inString = false; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') inString = !inString;
+    else if (character === "\\") at++;
+    else if (inString) continue;
+    else if (character === ":") keys++;
+    else if (character === ",") values++;
+    else if (character === "{" || character === "[") values += 3;
+  }
+  return { keys, values };
+}
+
+function keysKept(value: unknown): number {
+  let count = 0;
+  for (const pending = [value]; pending.length > 0; ) {
+    const item = pending.pop();
+    if (typeof item !== "object" || item === null) continue;
+    const members = Object.values(item);
+    if (!Array.isArray(item)) count += members.length;
+    for (const member of members) if (typeof member === "object") pending.push(member);
+  }
+  return count;
+}
+
+/** The slow second reading, only for text that is known to have a fault. */
+function explain(text: string, name: string): void {
+  const faults = new Faults();
+  const open: Set<string>[] = [];
+  const place = (line: number, column: number): string => `${name}, line ${line + 1}, column ${column + 1}`;
+  const onError = (code: ParseError["error"], offset: number, _: number, line: number, column: number): void => {
+    const problem = printParseErrorCode(code)
+      .replace(/\B[A-Z]/g, " $&")
+      .toLowerCase();
+    const found = offset < text.length ? quote(text.slice(offset, offset + 20)) : "the end of the file";
+    refuse(
+      place(line, column),
+      `not valid JSON at ${found}: ${problem}. JSON has double quotes, no comments and no comma after a last item.`,
+    );
+  };
+  try {
+    visit(
+      text,
+      {
+        onError,
+        onObjectBegin: () => void open.push(new Set()),
+        onObjectEnd: () => void open.pop(),
+        onObjectProperty(key, _offset, _length, line, column) {
+          if (open.at(-1)?.has(key)) faults.add(place(line, column), `${quote(key)} is given twice. Keep one.`);
+          open.at(-1)?.add(key);
+        },
+      },
+      { disallowComments: true },
+    );
+  } catch (error) {
+    if (error instanceof RangeError) refuse(name, "the JSON is nested too deeply to be a schedule or a plan.");
+    throw error;
+  }
+  faults.throwIfAny();
+}

@@ -1,0 +1,82 @@
+/** Tables in which each row is already a stay. */
+import { formatDuration } from "../../schedule/duration.js";
+import { refuse } from "../../schedule/error.js";
+import { Ids } from "../../schedule/ids.js";
+import { numeral, plural } from "../../schedule/words.js";
+import { stationOf } from "../cells/text.js";
+import { periodOf, refitted, withinPeriod } from "../dates/period.js";
+import { seasonsOf } from "../dates/seasons.js";
+import { Stations } from "../movements/hub.js";
+import { type Reading, rowList } from "../reading.js";
+import type { Entries } from "../records/entries.js";
+import { calendarOf, type Source } from "../records/sources.js";
+import { type Row, textOf } from "../rows/table.js";
+import { isDated, type Stay, type Timetable } from "../timetable.js";
+
+export function timetableOfRows(sources: readonly Source[], reading: Reading): Timetable {
+  const listed = sources.flatMap(({ entries, timing, cargo }) => {
+    if (entries.has("station")) keepAtHub(entries, reading);
+    keepOrSkipTwins(entries, reading);
+    return entries.map((row): Stay | undefined => {
+      const [span, load] = [timing.span(row), cargo.read(row)];
+      const id = entries.text(row, "id") || `row ${row.number}`;
+      return (
+        span && { id, arrive: span.arrive, depart: span.depart, days: span.days, season: span.season, cargo: load }
+      );
+    });
+  });
+  const latest = (): number => listed.reduce((most, { arrive }) => Math.max(most, arrive), 0);
+  const written = calendarOf(sources, latest);
+  const seasons = seasonsOf(listed, reading);
+  const calendar = seasons ? "dates" : written;
+  const period = periodOf(calendar, reading);
+  if (calendar === "minutes" && latest() >= period)
+    refuse(
+      "--period",
+      `the arrivals run to minute ${numeral(latest())}, so a period of ${formatDuration(period)} would stack them. Leave --period out.`,
+    );
+
+  const arrivalOf = ({ arrive }: Stay): number => arrive;
+  const stays =
+    seasons?.expand(listed, "stay", arrivalOf, ({ id, arrive, depart, cargo }, midnight) => ({
+      id,
+      arrive: arrive + midnight,
+      depart: depart + midnight,
+      cargo,
+    })) ?? listed;
+  return {
+    stays: isDated(calendar)
+      ? withinPeriod(stays, arrivalOf, "arrival", period, reading)
+      : refitted(stays, calendar, period, reading),
+    calendar,
+    period,
+  };
+}
+
+function keepAtHub(entries: Entries, reading: Reading): void {
+  const stationIn = (row: Row): string => stationOf(entries.text(row, "station"));
+  const stations = new Stations("row");
+  for (const row of entries.rows) stations.add(stationIn(row));
+  const hub = stations.hub(reading, stations.only);
+  const all = entries.rows.length;
+  entries.rows = entries.rows.filter((row) => [hub, ""].includes(stationIn(row)));
+  reading.note(`${numeral(entries.rows.length)} of ${plural(all, "row")} are at ${hub}.`);
+}
+
+/** Identical rows may be two loads, or one pasted twice. With no id in them, nothing suggests the second. */
+function keepOrSkipTwins(entries: Entries, reading: Reading): void {
+  const { rows } = entries;
+  const seen = new Ids(rows.length);
+  const twins = new Set(rows.filter(({ cells }, index) => seen.claim(cells.map(textOf).join("\0"), index) !== index));
+  reading.use("repeats");
+  if (twins.size === 0) return;
+  const which = `${plural(twins.size, "row")} identical to an earlier one: ${rowList(Array.from(twins, ({ number }) => number))}.`;
+  if (reading.options.repeats === "skip") entries.rows = rows.filter((row) => !twins.has(row));
+  reading.note(`${reading.options.repeats === "skip" ? "Left out" : "Kept"} ${which}`);
+  if (entries.has("id"))
+    reading.suspect({
+      assumed: `the count includes ${which}`,
+      otherwise: "With each counted once",
+      instead: { repeats: "skip" },
+    });
+}

@@ -1,0 +1,40 @@
+/** What tables and SSIM files both come to, just before they are written as a Schedule. */
+import type { Visit } from "../schedule/types.js";
+
+/** What a file's times count from: midnight, midnight of each listed weekday, the file's own start, or 1970. */
+export type Calendar = "daily" | "weekly" | "minutes" | "dates" | "UTC dates";
+
+export const isDated = (calendar: Calendar): boolean => calendar.endsWith("dates");
+
+/** The dates between which something runs, as day numbers. An open end is infinite. */
+export interface Season {
+  readonly from: number;
+  readonly to: number;
+  /** 2 is fortnightly. @default 1 */
+  readonly everyWeeks?: number;
+  /** What closes an open end, where the file says. */
+  readonly within?: Season;
+}
+
+/** When something recurs. Its times then count from the midnight that starts each day on which it runs. */
+export interface Recurring {
+  /** Monday = 1. */
+  readonly days?: readonly number[];
+  readonly season?: Season;
+}
+
+export type Cargo = Pick<Visit, "quantity" | "delay" | "types" | "dropCost">;
+
+export interface Stay extends Recurring {
+  readonly id: string;
+  readonly arrive: number;
+  readonly depart: number;
+  readonly cargo?: Cargo;
+}
+
+/** Stays that fit their period: none has a season, and they have days only in a week. */
+export interface Timetable {
+  readonly stays: readonly Stay[];
+  readonly calendar: Calendar;
+  readonly period: number;
+}
