@@ -64,6 +64,13 @@ export function leadingDate(text: string, order: DateOrder = "dmy"): { day?: num
   return undefined;
 }
 
+/** The two dates of `02MAR26-15MAR26` or `2026-03-02 to 2026-03-15`. */
+export function splitRange(text: string): [from: string, to: string] | undefined {
+  const rest = text.length > 12 ? leadingDate(text)?.rest : undefined;
+  const to = rest?.replace(/^ ?([-–/]|to |bis |au )? ?/, "");
+  return rest && to && leadingDate(to)?.rest === "" ? [text.slice(0, -rest.length), to] : undefined;
+}
+
 /** Which order a date such as 20/11/2026 must be in; `"either"` if both fit and they differ. */
 export function orderShownBy(text: string): DateOrder | "either" | undefined {
   const match = NUMERIC.exec(text);

@@ -4,6 +4,7 @@ import { folded, isBlank, wordsOf } from "./text.js";
 export type Side = "arrive" | "depart";
 
 export const SIDES = ["arrive", "depart"] as const;
+export const SIDE_NOUNS = { arrive: "arrival", depart: "departure" };
 export const opposite = (side: Side): Side => (side === "arrive" ? "depart" : "arrive");
 
 const SIDE_WORDS: Record<Side, RegExp> = {
@@ -13,8 +14,8 @@ const SIDE_WORDS: Record<Side, RegExp> = {
     /\b(deps?|dept|dptr?|depart\w*|outbound|outgoing|(off|out) ?blocks?|(block|chocks?|gate) (off|out)|take ?off|salidas?|partidas?|partenz[ae]|kalkis|gidis|plecare)\b|abflug|abfahrt|vertrek|avgang|afgang|odlot|wylot|odlet|lahto|indul|вылет|отправлени|出发|出發|出港|离港|離港|起飞|起飛|出発|출발/,
 };
 const SIDE_ACRONYMS: Record<Side, RegExp> = {
-  arrive: /\b([sea]ta|[sea]ibt)\b/,
-  depart: /\b([sea]td|[sea]obt)\b/,
+  arrive: /\b([sea]ta|[sea]ibt)\b|^in (time|date|day)$|^(time|date|day) in$/,
+  depart: /\b([sea]td|[sea]obt)\b|^out (time|date|day)$|^(time|date|day) out$/,
 };
 
 /** The one side that `wordsOf` a header or a name speak of. Words come before acronyms: "Dep Sta" is a station. */
@@ -26,8 +27,9 @@ export function sideNamedIn(words: string): Side | undefined {
 
 /** A or D, In or Out, or a word for an arrival or a departure. */
 export function parseDirection(text: string): Side | undefined {
-  if (/^(a|i|in|inb|an|ank|landung|l|ll)$/.test(folded(text))) return "arrive";
-  if (/^(d|o|out|outb|ab|abf|start|s)$/.test(folded(text))) return "depart";
+  if (/^(a|i|in|inb|an|ank|landung|l|ll|aterrizaje|atterrissage|atterraggio|pouso)$/.test(folded(text)))
+    return "arrive";
+  if (/^(d|o|out|outb|ab|abf|start|s|despegue|decollage|decollo|decolagem)$/.test(folded(text))) return "depart";
   return text.length > 20 ? undefined : sideNamedIn(wordsOf(text));
 }
 

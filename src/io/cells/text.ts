@@ -40,3 +40,6 @@ export function remembered<K, V>(parse: (key: K) => V): (key: K) => V {
 
 /** A station's code from its cell, which may be written like `Frankfurt (FRA)`. */
 export const stationOf = (text: string): string => codeOf(/\(([A-Z]{3})\)$/.exec(text)?.[1] ?? text);
+
+/** Two stations in one cell. */
+export const ROUTE = /^([A-Z]{3,4}) ?(?:[-–/>→]|->| ) ?([A-Z]{3,4})$/;

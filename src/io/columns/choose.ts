@@ -1,9 +1,9 @@
 /** Chooses the tables to read from among the files and their sheets, and understands them together. */
 import { refuse, ScheduleError, suggestion } from "../../schedule/error.js";
 import { list, quote } from "../../schedule/words.js";
-import { SIDES, type Side, sideNamedIn } from "../cells/marks.js";
+import { opposite, SIDES, type Side, sideNamedIn } from "../cells/marks.js";
 import { wordsOf } from "../cells/text.js";
-import type { Reading } from "../reading.js";
+import type { Reading, Suspicion } from "../reading.js";
 import { placeOf, type Table, textOf } from "../rows/table.js";
 import type { Sheet } from "./sheet.js";
 import { isReadable, issuesOf, understand } from "./understand.js";
@@ -16,7 +16,7 @@ export function chooseSheets(files: readonly (readonly Table[])[], reading: Read
     const offered = offeredBy(tables, reading).map((table) => understand(table, options, { several }));
     return offered.length === 1 ? offered : pickAmong(offered, several);
   });
-  const sides = picked.map(sideOf);
+  const sides = sidesOf(picked);
   const isPair = SIDES.every((side) => sides.includes(side));
   const sheets = isPair
     ? picked.map(({ table }, at) => understand(table, options, { side: sides[at], several: true }))
@@ -25,7 +25,10 @@ export function chooseSheets(files: readonly (readonly Table[])[], reading: Read
   const unknown = sheets[0].choices.filter(
     ([field, choice]) => choice !== "" && !picked.some((sheet) => sheet.matched.has(field)),
   );
-  const isHalf = sheets.length > 1 || (sheets[0].side === "arrive" && options.defaultStay !== undefined);
+  // Arrivals alone will do, if the user says how long they stay.
+  const isHalf =
+    sheets.some(({ side }) => side !== sheets[0].side) ||
+    (sheets[0].side === "arrive" && options.defaultStay !== undefined);
   const issues =
     unknown.length > 0
       ? unknown.map(([field, choice]) => sheets[0].unknownChoice(field, choice))
@@ -39,11 +42,21 @@ export function chooseSheets(files: readonly (readonly Table[])[], reading: Read
       `it lists flights, while ${placeOf(stays.table)} lists stays. Give files of one kind.`,
     );
 
-  for (const { notes, suspicions } of sheets) {
-    for (const note of notes) reading.note(note);
-    for (const suspicion of suspicions) reading.suspect(suspicion);
-  }
+  for (const note of sheets.flatMap(({ notes }) => notes)) reading.note(note);
+  for (const suspicion of withDatesTogether(sheets.flatMap(({ suspicions }) => suspicions))) reading.suspect(suspicion);
   return sheets;
+}
+
+/** The arrivals cannot be dated without the departures, so their unread dates make one doubt. */
+function withDatesTogether(suspicions: readonly Suspicion[]): readonly Suspicion[] {
+  const [arrive, depart] = SIDES.map((side) => suspicions.find(({ instead }) => instead?.columns?.[`${side}Date`]));
+  if (!arrive || !depart) return suspicions;
+  const both = {
+    assumed: `among the arrivals, ${arrive.assumed} Among the departures, ${depart.assumed}`,
+    otherwise: "As their dates",
+    instead: { columns: { ...arrive.instead?.columns, ...depart.instead?.columns } },
+  };
+  return [both, ...suspicions.filter((suspicion) => suspicion !== arrive && suspicion !== depart)];
 }
 
 /** The sheet that was asked for, or else those that are visible and not empty. */
@@ -99,6 +112,15 @@ function pickAmong(sheets: readonly Sheet[], several: boolean): Sheet[] {
   return askForSheet((likely.length > 0 ? likely : sheets).map(({ table }) => table));
 }
 
+/** Of two tables with one time each, one that does not show its side has the side that the other leaves. */
+function sidesOf(sheets: readonly Sheet[]): (Side | undefined)[] {
+  const sides = sheets.map(sideOf);
+  return sides.map((side, at) => {
+    const other = sheets.length === 2 && sheets[at].has("time") && !isReadable(sheets[at]) ? sides[1 - at] : undefined;
+    return side ?? (other && opposite(other));
+  });
+}
+
 /** Whether a table looks like the arrivals or the departures: by its one time, its name or title, or its one station. */
 function sideOf(sheet: Sheet): Side | undefined {
   if (sheet.side) return sheet.side;
@@ -112,7 +134,9 @@ function sideOf(sheet: Sheet): Side | undefined {
   const [from, to] = (["origin", "destination"] as const).map((field) =>
     columns.filter(
       (column) =>
-        (fields.get(field) === column || column.says(field)) && !column.holds("dates") && !column.holds("times"),
+        ((fields.get(field) === column && !sheet.inferred.has(field)) || column.says(field)) &&
+        !column.holds("dates") &&
+        !column.holds("times"),
     ),
   );
   if (from.length > 0 !== to.length > 0) return from.length > 0 ? "arrive" : "depart";

@@ -1,9 +1,9 @@
 /** One column of a table: what its header says, and what a sample of its cells hold. */
 import { quote } from "../../schedule/words.js";
-import { monthOf } from "../cells/dates.js";
+import { monthOf, splitRange } from "../cells/dates.js";
 import { parseDayOffset, parseDirection, type Side, sideNamedIn } from "../cells/marks.js";
 import { bareNumber, isMoment, type Moment, parseMoment } from "../cells/moment.js";
-import { isBlank, wordsOf } from "../cells/text.js";
+import { isBlank, ROUTE, wordsOf } from "../cells/text.js";
 import { daysParserFor } from "../cells/weekdays.js";
 import { columnLetters } from "../rows/letters.js";
 import { type Cell, type Row, textOf } from "../rows/table.js";
@@ -34,20 +34,20 @@ const isRecent = (day: number | undefined): boolean => day !== undefined && day 
 
 const KINDS = {
   /** A date with or without a time, as no other thing would be written. */
-  dates: (cell) =>
-    bareNumber(cell) === undefined
-      ? isRecent(momentIn(cell)?.day)
-      : Number(cell) > 1e7 && isRecent(momentIn(cell)?.day),
+  dates: (cell) => (bareNumber(cell) ?? Infinity) > 1e7 && isRecent(momentIn(cell)?.day),
+  dateRanges: (cell) => splitRange(textOf(cell)) !== undefined,
   /** A date with no time, or a number that a spreadsheet would show as one. */
   wholeDays: (cell) => momentIn(cell)?.day !== undefined && momentIn(cell)?.seconds === 0,
   /** A time of day, with or without a date, or a number that could be one. */
   times: (cell) => isMoment(cell) && !momentIn(cell)?.dateOnly,
   numbers: (cell) => /^[+-]?\d+([.,]\d+)?$/.test(textOf(cell)),
   stations: (cell) => /^[A-Z]{3,4}$|\([A-Z]{3}\)$/.test(textOf(cell)),
+  routes: (cell) => ROUTE.test(textOf(cell)),
   directions: (cell) => parseDirection(textOf(cell)) !== undefined,
   dayOffsets: (cell) => Math.abs(parseDayOffset(textOf(cell)) ?? 9) <= 3,
   years: (cell) => isWhole(cell, 1970, 2099) || isWhole(cell, 0, 99),
   months: (cell) => monthOf(textOf(cell)) > 0,
+  dayCounts: (cell) => isWhole(cell, 0, 999),
   dayNumbers: (cell) => isWhole(cell, 1, 31),
 } satisfies Record<string, (cell: Cell) => boolean>;
 
@@ -63,6 +63,8 @@ export class Column {
   readonly basis: (typeof BASES)[number];
   /** The sample's cells that have a value. */
   readonly values: readonly Cell[];
+  /** The different ones among them. */
+  readonly texts: readonly string[];
   private readonly kinds = new Map<Kind, boolean>();
 
   constructor(
@@ -75,6 +77,7 @@ export class Column {
     this.side = sideNamedIn(this.words);
     this.basis = (["actual", "estimated", "scheduled"] as const).find((basis) => this.says(basis)) ?? "plain";
     this.values = sample.map((row) => this.cellOf(row)).filter((cell) => !isBlank(textOf(cell)));
+    this.texts = [...new Set(this.values.map(textOf))];
   }
 
   get letters(): string {
@@ -84,11 +87,6 @@ export class Column {
   /** As a message names it. */
   get name(): string {
     return quote(this.title || this.letters);
-  }
-
-  /** The different values in the sample. */
-  get texts(): string[] {
-    return [...new Set(this.values.map(textOf))];
   }
 
   cellOf({ cells }: Row): Cell {

@@ -54,7 +54,8 @@ function scoreOf<F extends string>(row: Row, below: Row | undefined, { names, en
     filledCells(row).length > 1 &&
     !titles.some(isTime) &&
     titles.some((title, at) => title && isTime(below?.cells[at] ?? ""));
-  return named.length + (isAboveTimes ? SCORE.aboveTimes : 0);
+  const sides = isAboveTimes ? new Set(titles.flatMap((title) => sideNamedIn(wordsOf(title)) ?? [])).size : 0;
+  return named.length + sides + (isAboveTimes ? SCORE.aboveTimes : 0);
 }
 
 const scoresOf = <F extends string>(rows: readonly Row[], vocabulary: Vocabulary<F>): number[] =>

@@ -47,6 +47,10 @@ export const NAMES = {
 /** A date that belongs to whichever of the row's times comes first. */
 export const PLAIN_DATE = names("date|flightdate|datum");
 
+const DATE = "dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dof|datum|tag|дата|日期|日付|運航日|날짜|일자";
+const ABOUT_DATE =
+  "fl|flt|flight|ops?|oper\\w*|service|sch|sched\\w*|plan\\w*|local|utc|lt|of|du|del?|do|di|vol|vuelo|volo|voo|flug|vlucht|betriebs|verkehrs|ucus|lotu|реиса|航班|[ymd]{2,8}";
+
 /** Each is looked for in `wordsOf` a header, and counts only where the cells agree. */
 export const HINTS = {
   scheduled:
@@ -60,15 +64,24 @@ export const HINTS = {
     /\b(delay\w*|del15|late|elapsed|duration|taxi|air|ground|turn\w*|blk|flight|flt|gate no|stand|terminal|pax|seats|offset|variation|diff|dauer)\b/,
   date: /\b(dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dzien|dof)\b|datum|tag\b|dag\b|paiva|дата|день|日期|日付|日$|날짜|일자/,
   /** All that the header of a flight's own date says. */
-  flightDate:
-    /^((fl|flt|flight|op|ops|oper\w*|service|sch|sched\w*|plan\w*|local|utc|lt|of|du|de|del|do|di|vol|vuelo|volo|voo|flug|ucus|lotu|рейса) ?|(dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dof|(vlucht)?datum|(betriebs|verkehrs)?tag|дата|(航班)?日期|日付|運航日|날짜|일자) ?|\b(yyyy|yy|mm|dd)+ ?)+$/,
+  flightDate: new RegExp(`^(?:(?:${ABOUT_DATE}) )*(?:${ABOUT_DATE})?(?:${DATE})(?: (?:${ABOUT_DATE}|${DATE}))*$`),
   /** Dates that are about the record or the plane, and not about the visit. */
   clerical:
-    /\b(updated?|created?|modified|changed|edited|booked|booking|issued?|printed|exported|extract\w*|loaded|published|revis\w*|version|built|deliver\w*|entered|approved|signed|invoice\w*|contract|inspect\w*|as of|snapshot|geandert|erstellt)\b/,
+    /\b(updated?|created?|modified|changed|edited|booked|booking|issued?|printed|exported|extract\w*|loaded|published|revis\w*|version|built|deliver\w*|entered|approved|signed|invoice\w*|awb|order|ref|contract|inspect\w*|as of|snapshot|geandert|erstellt)\b/,
+  validity: /\b(valid\w*|eff|effective|disc|discont\w*|period\w*|season|vigen\w*)\b|gultig/,
   validFrom:
     /\b(eff|effective|valid\w*|from|start\w*|begin\w*|first|since|von|ab|du|debut|desde|inicio|dal|vanaf)\b|gultig/,
   validTo: /\b(disc|dis|discont\w*|to|until|till|thru|through|end\w*|last|expir\w*|bis|au|fin|hasta|fim|al|tot)\b/,
   days: /\b(days?|dow|freq\w*|ops|jours?|dias?|giorni|dagen|dni)\b|tage?\b|weekday|дни|班期/,
+  weekly: /week|wochen|semaine|semana|settimana|\bop|verkehr|班期|^(jours|dias|giorni|dagen|dni|дни)$/,
+  frequency: /^freq/,
+  /** A stretch of the calendar that is longer than a day. */
+  period:
+    /^(iata |cal |calendar )?(week|wk|kw|month|monat|mois|mes|quarter|year|season|saison|period|periode)( no| nr| number| code)?$/,
+  /** Small numbers that are neither days nor offsets. */
+  count:
+    /\b(stops?|terminal|gate|stand|cancel\w*|divert\w*|seats|pax|weight|kg|no|nr|number|id|count|legs?|seq\w*|priority)\b/,
+  stand: /\b(terminal|gate|pier|concourse|zone|stand)\b/,
   year: /^(fl |flight )?(year|yr|yyyy|jahr|annee|ano|anno|jaar|rok|год|年)$/,
   month: /^(fl |flight )?(month|mon|mo|mm|monat|mois|mes|mese|maand|месяц|月)$/,
   day: /^(fl |flight )?(day|dd|dom|day ?of ?(the )?month|date|tag|jour|dia|giorno|dag|день|日)$/,
@@ -84,6 +97,7 @@ export const HINTS = {
   place: /\b(airport|arpt|apt|station|sta|stn|port|city|aeroport|aeropuerto|aeroporto)\b|flughafen|аэропорт|机场|空港/,
   /** Where the row itself takes place. An "Airport" may also be the far end of a flight. */
   station: /^(station|stn|hub|base|site|home base)( code| iata)?$/,
+  hub: /^(hub|base|home base)$/,
   airport: /^(airport|apt|port|location|flughafen|aeroport|aeropuerto|aeroporto)( code| iata)?$/,
   id: /\b((fl|flt|flight) (no|nr|num|number)|flight ?num|flights?|flt|call ?sign|trip id|vol|vuelo|volo|voo|vlucht\w*|lot|ucus|flug ?(nr|nummer))\b|реис|航班号?$|便名|편명/,
   tail: /\b(tail\w*|reg|regn|rego|registr\w*|immat\w*|matricula|kennzeichen|kennung)\b|борт|机号|機番/,

@@ -1,9 +1,11 @@
 import type { Side } from "../cells/marks.js";
+import { ROUTE, stationOf } from "../cells/text.js";
+import { daysParserFor, isWeekOfTitles } from "../cells/weekdays.js";
 import type { Field, Given } from "../options.js";
 import type { Suspicion } from "../reading.js";
-import type { Table } from "../rows/table.js";
+import { type Row, type Table, textOf } from "../rows/table.js";
 import { Assignment } from "./assignment.js";
-import type { Column } from "./column.js";
+import { BASES, type Column, momentIn } from "./column.js";
 import type { Vocabulary } from "./header.js";
 import { NAMES } from "./names.js";
 
@@ -51,8 +53,66 @@ export class Sheet extends Assignment<Field> {
     return (["arrive", "depart", "time"] as const).flatMap((field) => this.fields.get(field) ?? []);
   }
 
+  get hasRoute(): boolean {
+    return this.has("origin") && this.has("destination");
+  }
+
+  get hasSeasons(): boolean {
+    return this.has("validFrom") || this.has("validTo");
+  }
+
+  get timesHaveDates(): boolean {
+    return (
+      this.times.some(({ values }) => values.some((cell) => momentIn(cell)?.day !== undefined)) &&
+      this.options.times !== "minutes"
+    );
+  }
+
+  get hasDates(): boolean {
+    return this.has("arriveDate") || this.has("departDate") || this.has("day") || this.timesHaveDates;
+  }
+
+  /** Whether some row runs on more than one day of the week, so that no one date can be its own. */
+  get runsSeveralDays(): boolean {
+    const column = this.fields.get("days");
+    if (!column) return false;
+    const parse = daysParserFor(column.texts);
+    return this.weekFrom(column) !== undefined || column.texts.some((text) => (parse(text)?.length ?? 0) > 1);
+  }
+
+  /** The spare columns of dates, the scheduled first. A bare number is a date only under a header that says so. */
+  get spareDates(): Column[] {
+    const isDates = (column: Column): boolean =>
+      column.holds("dates") || ((column.says("date") || column.says("validity")) && column.holds("wholeDays"));
+    return this.spare
+      .filter((column) => !column.says("clerical") && isDates(column))
+      .sort((a, b) => BASES.indexOf(a.basis) - BASES.indexOf(b.basis));
+  }
+
+  /** The seven columns from Monday to Sunday that start with this one, if they do. */
+  weekFrom({ index }: Column): readonly Column[] | undefined {
+    const week = this.columns.slice(index, index + 7);
+    return isWeekOfTitles(week.map(({ title }) => title)) ? week : undefined;
+  }
+
+  /** Whether most flights come back in other rows with other values in this column. */
+  tellsFlightsApart(column: Column): boolean {
+    const id = this.fields.get("id");
+    const rows = this.body.slice(0, 20_000);
+    const distinct = (...columns: Column[]): number =>
+      new Set(rows.map((row) => columns.map((each) => textOf(each.cellOf(row))).join("\0"))).size;
+    return id !== undefined && distinct(id, column) >= 1.5 * distinct(id);
+  }
+
   /** How `--column` would name it. */
   choiceOf({ title, letters }: Column): string {
     return (this.isOneOfSeveral && title) || letters;
   }
+}
+
+/** A row's origin and destination, `""` where it has none. One column may hold both, as `JFK-FRA`. */
+export function routeIn(row: Row, origin: Column | undefined, destination: Column | undefined): [string, string] {
+  const [from, to] = [textOf(origin?.cellOf(row)), textOf(destination?.cellOf(row))];
+  const both = origin === destination ? ROUTE.exec(from) : undefined;
+  return both ? [both[1], both[2]] : [stationOf(from), stationOf(to)];
 }

@@ -2,6 +2,7 @@
 import { numeral, plural } from "../../schedule/words.js";
 import { parseDirection, type Side } from "../cells/marks.js";
 import { codeOf, isBlank, remembered, stationOf } from "../cells/text.js";
+import { routeIn } from "../columns/sheet.js";
 import { seasonsOf } from "../dates/seasons.js";
 import type { Field } from "../options.js";
 import type { Reading } from "../reading.js";
@@ -34,7 +35,8 @@ export function listingsOfRows(sources: readonly Source[], reading: Reading): Li
   return { hub, listings, calendar, seasons: seasonsOf(listings, reading) };
 }
 
-const stationIn = (entries: Entries, row: Row, field: Field): string => stationOf(entries.text(row, field));
+const routeOf = ({ sheet: { fields } }: Entries, row: Row): [string, string] =>
+  routeIn(row, fields.get("origin"), fields.get("destination"));
 
 /** The side that a row says it is, or that its table is. A row may also show it by the time that it fills. */
 function sideOf(entries: Entries, row: Row): Side | undefined {
@@ -45,9 +47,9 @@ function sideOf(entries: Entries, row: Row): Side | undefined {
 
 /** Where a movement takes place, if its row says. One column of stations for both directions is the far end. */
 function ownStation(entries: Entries, row: Row, side: Side): string {
-  if (entries.has("station")) return stationIn(entries, row, "station");
-  const isOwn = entries.sheet.side !== undefined || (entries.has("origin") && entries.has("destination"));
-  return isOwn ? stationIn(entries, row, side === "arrive" ? "destination" : "origin") : "";
+  if (entries.has("station")) return stationOf(entries.text(row, "station"));
+  const { sheet } = entries;
+  return sheet.side || sheet.hasRoute ? routeOf(entries, row)[side === "arrive" ? 1 : 0] : "";
 }
 
 /** Rows that say which way they go show the hub themselves, or need none. */
@@ -65,7 +67,7 @@ function hubOf(tables: readonly Entries[], reading: Reading): string | undefined
       const station = side ? ownStation(entries, row, side) : "";
       own.add(station);
       if (isSided && shape !== "legs") touched.add(station);
-      else touched.add(stationIn(entries, row, "origin"), stationIn(entries, row, "destination"));
+      else touched.add(...routeOf(entries, row));
     }
   }
   if (allSided && touched.isEmpty && tables.every(({ sheet }) => sheet.shape !== "legs")) return undefined;
@@ -78,7 +80,7 @@ function hubOf(tables: readonly Entries[], reading: Reading): string | undefined
 /** A flight's days and dates are those of its departure. One that circles back to the hub is listed twice. */
 function readLeg(source: Source, row: Row, hub: string | undefined): Listing[] | undefined {
   const { entries, timing } = source;
-  const [origin, destination] = [stationIn(entries, row, "origin"), stationIn(entries, row, "destination")];
+  const [origin, destination] = routeOf(entries, row);
   if (!origin || !destination)
     return entries.fault(row, origin ? "destination" : "origin", "is not a station. Give one, like FRA");
   if (origin !== hub && destination !== hub) return undefined;
@@ -94,29 +96,25 @@ function readLeg(source: Source, row: Row, hub: string | undefined): Listing[] |
 
 function readMovement(source: Source, row: Row, hub: string | undefined): Listing[] | undefined {
   const { entries, timing } = source;
-  let side = sideOf(entries, row);
-  if (!side && entries.has("direction"))
-    return entries.fault(row, "direction", "is neither an arrival nor a departure. Write A or D");
-  side ??= stationIn(entries, row, "destination") === hub ? "arrive" : "depart";
+  const { sheet } = entries;
+  const [origin, destination] = routeOf(entries, row);
+  const side =
+    sideOf(entries, row) ?? (entries.has("direction") ? undefined : destination === hub ? "arrive" : "depart");
+  if (!side) return entries.fault(row, "direction", "is neither an arrival nor a departure. Write A or D");
   const station = ownStation(entries, row, side);
   if (station !== "" && station !== hub) return undefined;
-  if (
-    entries.sheet.times.length === 2 &&
-    !entries.sheet.side &&
-    !entries.has("direction") &&
-    entries.sheet.times.every((column) => /\d/.test(String(column.cellOf(row))))
-  )
+  const arriving = side === "arrive";
+  if (arriving && !sheet.side && !entries.has("direction") && /\d/.test(entries.text(row, "depart")))
     return entries.fault(
       row,
       "depart",
       "is a second time, while the other rows have one each. Give it a row of its own",
     );
 
-  const [far, near] = side === "arrive" ? (["origin", "destination"] as const) : (["destination", "origin"] as const);
-  const farEnd = stationIn(entries, row, entries.has(far) || entries.sheet.side ? far : near);
-  const leg = legOf(source, row, side === "arrive", farEnd);
+  const farEnd = sheet.side || sheet.hasRoute ? (arriving ? origin : destination) : origin || destination;
+  const leg = legOf(source, row, arriving, farEnd);
   const point = timing.point(row, side);
-  return point && [{ leg, arriving: side === "arrive", time: point.arrive, days: point.days, season: point.season }];
+  return point && [{ leg, arriving, time: point.arrive, days: point.days, season: point.season }];
 }
 
 function legOf({ entries, cargo }: Source, row: Row, arriving: boolean, farEnd: string): Leg {

@@ -2,7 +2,7 @@
 import { ScheduleError } from "../../schedule/error.js";
 import { quote } from "../../schedule/words.js";
 import { type NumberStyle, parseClock, stylesOf } from "../cells/clock.js";
-import { type DateOrder, orderShownBy } from "../cells/dates.js";
+import { type DateOrder, orderShownBy, splitRange } from "../cells/dates.js";
 import { bareNumber, type Conventions, isSerial, parseDate, plain } from "../cells/moment.js";
 import { remembered } from "../cells/text.js";
 import { splitWeekday } from "../cells/weekdays.js";
@@ -37,7 +37,8 @@ function findOrder(tables: readonly Entries[], reading: Reading): DateOrder {
     for (const field of [...TIMES, ...DATES].filter((each) => entries.has(each))) {
       const orderOf = remembered((cell: string) => {
         const { rest } = splitWeekday(plain(cell));
-        const order = orderShownBy(rest);
+        const orders = (splitRange(rest) ?? [rest]).map(orderShownBy);
+        const order = orders.find((each) => each && each !== "either") ?? orders.find(Boolean);
         // 22.10.00 in a time column is a time.
         return !order || (TIMES.includes(field) && parseClock(rest, false)) ? "" : order;
       });
@@ -59,7 +60,8 @@ function findOrder(tables: readonly Entries[], reading: Reading): DateOrder {
   const { entries, field } = either;
   const stated = /\b(mm?.?dd?|dd?.?mm?|tt.?mm|jj.?mm).?(yy|jj|aa)/i.exec(entries.title(field))?.[1];
   if (stated) return /^m/i.test(stated) ? "mdy" : "dmy";
-  if (entries.sheet.inferred.has(field)) return guessOrder([...ambiguous], entries.title(field), reading);
+  if (entries.sheet.inferred.has(field) || (DATES.includes(field) && entries.sheet.isChosen(field)))
+    return guessOrder([...ambiguous], entries.title(field), reading);
   return refuseAt(
     either,
     "could have the day or the month first, as could every date here. Say which with --date-order dmy or --date-order mdy",
@@ -70,10 +72,10 @@ function refuseAt({ entries, row, field }: Witness, complaint: string): never {
   throw new ScheduleError([entries.issue(row, field, complaint)]);
 }
 
-/** A column that we chose to read must not get its file refused. It takes the order that puts its dates closest. */
+/** A column that only its cells or a doubt led us to must not get its file refused. It takes the order that puts its dates closest. */
 function guessOrder(dates: readonly string[], title: string, reading: Reading): DateOrder {
   const spread = (order: DateOrder): number => {
-    const days = dates.flatMap((date) => parseDate(date, order) ?? []);
+    const days = dates.flatMap((date) => splitRange(date) ?? date).flatMap((date) => parseDate(date, order) ?? []);
     return Math.max(...days) - Math.min(...days);
   };
   const isMonthFirst = spread("mdy") === spread("dmy") ? / [AP]M$/.test(dates[0]) : spread("mdy") < spread("dmy");

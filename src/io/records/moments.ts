@@ -4,7 +4,7 @@ import { quote } from "../../schedule/words.js";
 import { DATE_FORMS, fullYear, leadingDate, monthOf } from "../cells/dates.js";
 import { bareNumber, type Conventions, type Moment, parseDate, parseMoment, plain } from "../cells/moment.js";
 import { remembered } from "../cells/text.js";
-import { splitWeekday } from "../cells/weekdays.js";
+import { daysParserFor, splitWeekday } from "../cells/weekdays.js";
 import type { Cell, Row } from "../rows/table.js";
 import type { Entries } from "./entries.js";
 
@@ -14,12 +14,21 @@ export type DateField = "arriveDate" | "departDate" | "day";
 
 const TIME_FORMS = "Write it like 22:10, 2210 or 10:10 PM";
 
+/** Stands in for a year that the file does not give. It starts on a Monday, and the one before it is a leap year. */
+const NO_YEAR = 2001;
+
+const countedDay = (cell: Cell): number | undefined =>
+  /^\d{1,4}$/.test(String(cell)) ? (dayNumber(NO_YEAR, 1, 1) ?? 0) + Number(cell) - 1 : undefined;
+
 export class Moments {
   /** The first time cell that had only a date. */
   firstBareDate?: Cell;
   readonly dateOf: (cell: Cell) => number | undefined;
   private readonly momentOf: (cell: Cell) => Moment | undefined;
   private readonly assumedYear?: number;
+  /** The columns of dates may instead name days of the week, or count the days of the schedule. */
+  private readonly weekdayOf?: (cell: Cell) => number | undefined;
+  private readonly countsDays: boolean;
 
   constructor(
     private readonly entries: Entries,
@@ -31,10 +40,22 @@ export class Moments {
       if (moment?.dateOnly) this.firstBareDate ??= cell;
       return moment;
     });
-    if (!entries.has("day") || entries.has("year")) return;
+    const columns = (["arriveDate", "departDate"] as const).flatMap((field) => entries.sheet.fields.get(field) ?? []);
+    const areDays =
+      columns.length === 2 && columns.every((column) => column.holds("dayCounts") || column.holds("weekdays"));
+    const texts = columns.flatMap((column) => column.texts);
+    this.countsDays = areDays && texts.some((text) => /^(0|[89]|\d\d+)$/.test(text));
+    if (areDays && !this.countsDays) {
+      const parse = daysParserFor(texts);
+      this.weekdayOf = remembered((cell) => {
+        const days = parse(String(cell));
+        return days?.length === 1 ? days[0] - 1 : undefined;
+      });
+    }
+    if (!this.countsDays && (!entries.has("day") || entries.has("year"))) return;
     const isLeapDay = (row: Row): boolean =>
       Number(entries.cell(row, "day")) === 29 && monthOf(entries.text(row, "month")) === 2;
-    this.assumedYear = entries.rows.some(isLeapDay) ? 2000 : 2001;
+    this.assumedYear = entries.rows.some(isLeapDay) ? NO_YEAR - 1 : NO_YEAR;
     const start = `${entries.has("month") ? "" : "January "}${this.assumedYear}`;
     entries.reading.note(`${entries.place} gives no year, so its days are shown as if in ${start}.`);
   }
@@ -50,11 +71,20 @@ export class Moments {
     const moment = this.momentOf(cell);
     if (!moment) return entries.fault(row, field, this.complaintAbout(cell));
     if (!dateField || entries.cell(row, dateField) === "") return moment;
+    if (this.weekdayOf) {
+      const weekday = entries.read(row, dateField, this.weekdayOf, "one day of the week. Write it like Mon");
+      return weekday === undefined ? undefined : { ...moment, weekday };
+    }
 
     const day =
       dateField === "day"
         ? this.dateFromParts(row)
-        : entries.read(row, dateField, this.dateOf, `a date. Write it like ${DATE_FORMS}`);
+        : entries.read(
+            row,
+            dateField,
+            this.countsDays ? countedDay : this.dateOf,
+            `a date. Write it like ${DATE_FORMS}`,
+          );
     if (day === undefined) return undefined;
     const { seconds, daysLater, offset, weekday } = moment;
     if ((moment.day ?? day) === day && (weekday === undefined || weekday === weekdayOf(day)))

@@ -1,11 +1,10 @@
 /** On which days a row runs: its days of the week, and its season. */
 import { DAYS_FORMS } from "../../schedule/days.js";
 import { quote } from "../../schedule/words.js";
-import { DATE_FORMS } from "../cells/dates.js";
+import { DATE_FORMS, splitRange } from "../cells/dates.js";
 import { parseTick } from "../cells/marks.js";
 import { isBlank, remembered } from "../cells/text.js";
 import { type DaysParser, daysParserFor } from "../cells/weekdays.js";
-import { weekFrom } from "../columns/calendar.js";
 import type { Column } from "../columns/column.js";
 import { type Cell, type Row, textOf } from "../rows/table.js";
 import type { Season } from "../timetable.js";
@@ -20,6 +19,8 @@ export class Recurrence {
   /** Whether the rows list their days, so that each must. */
   readonly hasDays: boolean;
   private readonly hasSeasons: boolean;
+  /** Whether one column holds both ends of the season. */
+  private readonly isRange: boolean;
   private readonly week?: readonly Column[];
   private readonly parseDays: DaysParser;
 
@@ -28,10 +29,11 @@ export class Recurrence {
     private readonly dateOf: (cell: Cell) => number | undefined,
   ) {
     const column = entries.sheet.fields.get("days");
-    this.week = column && weekFrom(column, entries.sheet);
+    this.week = column && entries.sheet.weekFrom(column);
     this.hasDays =
       column !== undefined && (this.week !== undefined || entries.rows.some((row) => column.cellOf(row) !== ""));
     this.hasSeasons = entries.has("validFrom") || entries.has("validTo");
+    this.isRange = entries.sheet.fields.get("validFrom") === entries.sheet.fields.get("validTo");
     this.parseDays = remembered(daysParserFor(column?.texts ?? []));
   }
 
@@ -70,7 +72,8 @@ export class Recurrence {
   }
 
   private endOf(row: Row, field: "validFrom" | "validTo"): number | undefined {
-    const cell = this.entries.cell(row, field);
+    const whole = this.entries.cell(row, field);
+    const cell = (this.isRange ? splitRange(textOf(whole))?.[field === "validFrom" ? 0 : 1] : undefined) ?? whole;
     const day = this.dateOf(cell);
     if (day !== undefined || isBlank(textOf(cell)) || OPEN_END.test(textOf(cell))) return day;
     return this.entries.fault(

@@ -6,7 +6,7 @@ import { type Cell, filledCells, type Row, textOf } from "../rows/table.js";
 
 const REMARK = /^(#|\/\/|(grand |sub)?totals?\b|sum\b|notes?:|source:)/i;
 const SIGN_OFF =
-  /^(generated|printed|exported|created|produced|run (on|at|by|date)|report|page \d|end of|copyright|©|disclaimer|\(?\d+ (rows?|records?|flights?)\b|\*|[-=_]{3})/i;
+  /^(generated|printed|exported|created|produced|run (on|at|by|date)|report|page \d|end of|copyright|©|disclaimer|confidential|\(?\d+ (rows?|records?|flights?)\b|\*|[-=_]{3})/i;
 
 export interface Sorted {
   readonly data: readonly Row[];
@@ -54,7 +54,7 @@ function footerStart(rows: readonly Row[], times: readonly Column[]): number {
     /^\d{1,2}[:.h]\d\d|^\d{3,4}$/.test(textOf(cell)) || (!/^\d\d?$/.test(textOf(cell)) && isMoment(cell));
   const isData = (row: Row): boolean =>
     signsOff(row) && (times.length > 1 || filledCells(row).length < 3)
-      ? times.length > 1 && times.every((column) => isMoment(column.cellOf(row)))
+      ? times.length > 1 && times.every((column) => looksTimed(column.cellOf(row)) || isMoment(column.cellOf(row)))
       : times.some((column) => looksTimed(column.cellOf(row))) || times.every((column) => isMoment(column.cellOf(row)));
   const last = rows.findLastIndex(isData);
   if (last < 0) return rows.length;

@@ -4,10 +4,11 @@ import { refuse } from "../../schedule/error.js";
 import type { Sheet } from "../columns/sheet.js";
 import type { Reading } from "../reading.js";
 import type { Calendar } from "../timetable.js";
+import { DAY_FORMS } from "./agreement.js";
 import { CargoReader } from "./cargo.js";
 import { conventionsOf } from "./conventions.js";
 import { Entries } from "./entries.js";
-import { DAY_FORMS, Timing } from "./timing.js";
+import { Timing } from "./timing.js";
 
 export interface Source {
   readonly entries: Entries;

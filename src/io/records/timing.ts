@@ -1,14 +1,13 @@
 /** When each row is: the two times of a stay or a flight, put in order, or the one time of a movement. */
 import { DAY, HOUR, weekdayOf, wrap } from "../../schedule/calendar.js";
-import { DAYS_FORMS } from "../../schedule/days.js";
 import { quote } from "../../schedule/words.js";
 import { SECONDS_A_DAY } from "../cells/clock.js";
 import { opposite, parseDayOffset, type Side } from "../cells/marks.js";
 import type { Conventions, Moment } from "../cells/moment.js";
-import type { Field } from "../options.js";
 import { rowList } from "../reading.js";
 import type { Row } from "../rows/table.js";
 import type { Calendar, Recurring } from "../timetable.js";
+import { Agreement } from "./agreement.js";
 import type { Entries } from "./entries.js";
 import { type DateField, Moments, type TimeField } from "./moments.js";
 import { Recurrence } from "./recurrence.js";
@@ -33,14 +32,13 @@ interface Start extends Recurring {
 const NIGHT_ENDS = 3 * HOUR;
 
 export class Timing {
-  /** Settled by the first row; the others must match. */
-  calendar?: Calendar;
-  private zoned?: boolean;
+  private readonly agreement: Agreement;
   private readonly moments: Moments;
   private readonly recurrence: Recurrence;
   private readonly dateFields: Partial<Record<Side, DateField>>;
   private readonly rounded: number[] = [];
   private readonly lengthened: number[] = [];
+  private readonly maybeWholeDays: number[] = [];
   private overnight = 0;
 
   constructor(
@@ -49,6 +47,10 @@ export class Timing {
   ) {
     this.moments = new Moments(entries, conventions);
     this.recurrence = new Recurrence(entries, this.moments.dateOf);
+    this.agreement = new Agreement(entries, {
+      hasDays: this.recurrence.hasDays,
+      hasTrueWeekdays: this.moments.hasTrueWeekdays,
+    });
     const dateField = (side: Side): DateField | undefined =>
       entries.has(`${side}Date`)
         ? `${side}Date`
@@ -56,6 +58,11 @@ export class Timing {
           ? "day"
           : undefined;
     this.dateFields = { arrive: dateField("arrive"), depart: dateField("depart") };
+  }
+
+  /** That of the rows read so far. */
+  get calendar(): Calendar | undefined {
+    return this.agreement.calendar;
   }
 
   /** A stay runs from its arrival to its departure, and a flight the other way. */
@@ -106,6 +113,11 @@ export class Timing {
     if (rounded.length > 0)
       reading.note(`Seconds were rounded outward, arrivals down and departures up, in ${rowList(rounded)}.`);
     if (lengthened.length > 0) reading.note(`A stay of no length was taken as one minute in ${rowList(lengthened)}.`);
+    if (this.maybeWholeDays.length > 0) {
+      reading.suspect({
+        assumed: `equal times with one date were taken as a minute's stay in ${rowList(this.maybeWholeDays)}. To settle it, write the departure like 22:10+0, or like 22:10+1 for a whole day.`,
+      });
+    }
     if (sheet.shape === "legs" && this.calendar !== "daily")
       reading.count(
         overnight,
@@ -154,7 +166,7 @@ export class Timing {
   private startOf(row: Row, field: TimeField, from?: Moment, to?: Moment): Start | undefined {
     const listed = this.recurrence.daysOf(row);
     const season = this.recurrence.seasonOf(row);
-    if (!from || !to || listed === null || !this.agrees(row, field, from, to, listed)) return undefined;
+    if (!from || !to || listed === null || !this.agreement.holds(row, field, from, to, listed)) return undefined;
     const { day, weekday } = from;
     const midnight = (day ?? 0) * SECONDS_A_DAY;
     const days = day === undefined ? (listed ?? (weekday === undefined ? undefined : [weekday + 1])) : undefined;
@@ -173,8 +185,9 @@ export class Timing {
     }
     // A flight's two ends are on different clocks, so it may well land before it left.
     if (end > start || (field === "arrive" && (!cycle || end === start))) return end;
-    if (end === start && day !== undefined && !cycle) {
+    if (end === start && day !== undefined) {
       this.lengthened.push(row.number);
+      if (cycle) this.maybeWholeDays.push(row.number);
       return (Math.floor(start / 60) + 1) * 60;
     }
     const other = quote(entries.title(opposite(field)));
@@ -188,53 +201,7 @@ export class Timing {
     if (cycle === SECONDS_A_DAY) this.overnight++;
     return start + wrap(end - start, cycle);
   }
-
-  /** Whether the row's dates, weekdays and offsets agree with each other and with the rows before. */
-  private agrees(row: Row, field: TimeField, from: Moment, to: Moment, listed?: readonly number[]): boolean {
-    const { entries } = this;
-    const object = (at: Field, complaint: string): boolean => entries.fault(row, at, complaint) ?? false;
-    const second = field === "time" || from === to ? field : opposite(field);
-    const weekday = from.day === undefined ? from.weekday : weekdayOf(from.day);
-    if (
-      listed &&
-      weekday !== undefined &&
-      this.moments.hasTrueWeekdays &&
-      (listed.length > 1 || listed[0] !== weekday + 1)
-    )
-      return object(
-        "days",
-        'is not the one day that this row is dated. Correct it, or leave the column out with --column days=""',
-      );
-    if (from.day === undefined && to.day !== undefined)
-      return object(field, `has no date, while ${quote(entries.title(second))} has. Date both`);
-    if (this.recurrence.hasDays && !listed && weekday === undefined)
-      return object("days", `gives no days. ${DAYS_FORMS}`);
-
-    this.zoned ??= from.offset !== undefined;
-    const stray =
-      (from.offset !== undefined) !== this.zoned ? field : (to.offset !== undefined) !== this.zoned && second;
-    if (stray) return object(stray, "mixes times with and without a UTC offset. Give all an offset, or none");
-    const dates = this.zoned ? "UTC dates" : "dates";
-    const calendar = from.day !== undefined ? dates : listed || weekday !== undefined ? "weekly" : "daily";
-    this.calendar ??= calendar;
-    return (
-      calendar === this.calendar ||
-      object(
-        field,
-        `has ${DAY_FORMS[calendar]}, while earlier rows have ${DAY_FORMS[this.calendar]}. Write all rows alike`,
-      )
-    );
-  }
 }
-
-/** What a row of each calendar has. */
-export const DAY_FORMS: Record<Calendar, string> = {
-  dates: "a date",
-  "UTC dates": "a date with a UTC offset",
-  weekly: "a weekday",
-  daily: "no day",
-  minutes: "a count of minutes",
-};
 
 function secondsOf({ seconds, daysLater = 0, offset = 0 }: Moment): number {
   return seconds + (daysLater * DAY - offset) * 60;

@@ -20,7 +20,8 @@ export function readCsv(content: string, score: HeaderScore, name: string): Tabl
   const text = content.slice(declared?.[0].length).replace(/\r\n?/g, "\n");
   const delimiter = declared?.[1] ?? likeliestDelimiter(text.slice(0, 2 * MOST_ROW_LENGTH), score);
   checkCells(SPACES.has(delimiter) ? text.replace(/ +/g, " ") : text, delimiter[0], name);
-  const { rows, misquoted } = parse(text, delimiter);
+  let { rows, misquoted } = parse(text, delimiter);
+  if (misquoted !== undefined) ({ rows, misquoted } = parse(withInchMarksDoubled(text, delimiter), delimiter));
   if (misquoted === undefined) return { file: name, rows, delimiter };
   return refuse(
     `${name}, row ${misquoted}`,
@@ -50,13 +51,17 @@ function checkCells(text: string, delimiter: string, name: string): void {
 
 /** The one that gives the best header, or failing that splits the most rows. Spaces are the last resort. */
 function likeliestDelimiter(sample: string, score: HeaderScore): string {
-  const tried = (delimiter: string): { delimiter: string; split: number; merit: number } => {
-    const rows = parse(sample, delimiter, HEADER_ROWS).rows;
-    const split = rows.filter(({ cells }) => cells.length > 1).length / (rows.length + 1);
-    return { delimiter, split, merit: score(rows) + split };
+  const tried = (delimiter: string): { delimiter: string; split: number; even: boolean; merit: number } => {
+    const { rows } = parse(sample, delimiter, HEADER_ROWS);
+    const widths = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
+    const split = widths.length / (rows.length + 1);
+    return { delimiter, split, even: new Set(widths).size === 1, merit: score(rows) + split };
   };
   const trials = DELIMITERS.map(tried);
-  if (trials.every(({ split }) => split < 0.5)) trials.push(...Array.from(SPACES.keys(), tried));
+  if (trials.every(({ split }) => split < 0.5)) {
+    const aligned = tried("  ");
+    trials.push(aligned, ...(aligned.even && aligned.split >= 0.5 && aligned.merit > 2 ? [] : [tried(" ")]));
+  }
   return trials.reduce((best, trial) => (trial.merit > best.merit ? trial : best)).delimiter;
 }
 
@@ -66,14 +71,24 @@ function likeliestDelimiter(sample: string, score: HeaderScore): string {
  */
 function withTidyQuotes(text: string, delimiter: string): string {
   if (!text.includes(' "') && !text.includes('" ')) return text;
-  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const mark = escaped(delimiter);
   const quoted = `("[^"]*(?:""[^"]*){0,1000}") *(?=[${mark}\\n]|$)`;
-  const startsQuoted = `("[^"${mark}\\n]+" [^${mark}\\n]+)`;
+  const startsQuoted = `("[^"${mark}\\n]+" [^"${mark}\\n]+)(?=[${mark}\\n]|$)`;
   return text.replace(
     new RegExp(`(^|[${mark}\\n]) {0,40}(?:${quoted}|${startsQuoted})`, "g"),
     (_, before, whole, partly) => before + (whole ?? `"${partly.replaceAll('"', '""')}"`),
   );
 }
+
+/** Some exports quote every cell and do not double an inch mark, as in `"96" pallet"`. */
+function withInchMarksDoubled(text: string, delimiter: string): string {
+  const mark = escaped(delimiter);
+  const cell = new RegExp(`(?<=^|[${mark}\\n])("[^"${mark}\\n]*\\d)"(?=[^"${mark}\\n]*"(?:[${mark}\\n]|$))`, "g");
+  return text.replace(cell, '$1""');
+}
+
+/** For use in a pattern. */
+const escaped = (delimiter: string): string => `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 function parse(text: string, delimiter: string, mostRows = Infinity): { rows: Row[]; misquoted?: number } {
   const spaces = SPACES.get(delimiter);

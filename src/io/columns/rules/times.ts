@@ -1,8 +1,8 @@
 /** Finds the columns of times, and tells the scheduled from the actual. */
-import { list } from "../../schedule/words.js";
-import { SIDES, type Side } from "../cells/marks.js";
-import { BASES, type Column } from "./column.js";
-import type { Sheet } from "./sheet.js";
+import { list } from "../../../schedule/words.js";
+import { SIDES, type Side } from "../../cells/marks.js";
+import { BASES, type Column } from "../column.js";
+import type { Sheet } from "../sheet.js";
 
 /** Most small numbers pass for clock times, so a column of them needs a header that speaks of time. */
 export function holdsTimes(column: Column, { options }: Sheet): boolean {
