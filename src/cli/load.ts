@@ -1,5 +1,6 @@
 /** From the command's flags to a schedule. */
 
+import { isUtf8 } from "node:buffer";
 import type { Layout } from "../io/columns/assignment.js";
 import type { ReadOptions } from "../io/options.js";
 import { type FullResult, readAndValidate } from "../io/read.js";
@@ -57,16 +58,19 @@ export async function load(paths: readonly string[], flags: ReadFlags): Promise<
     shift: shiftOf(flags),
     columns: columnsOf(flags),
   };
-  const catalogue =
-    flags.types === undefined
-      ? undefined
-      : await readTypes(await readBytes(flags.types), { name: nameOf(flags.types) });
+  const catalogue = flags.types === undefined ? undefined : await loadTypes(flags.types, flags.encoding);
   const names = paths.map(nameOf);
   const inputs = await Promise.all(paths.map((path) => readBytes(path)));
   const result = await readAndValidate(inputs, { ...options, names, types: catalogue?.types });
   const warnings = [...(catalogue?.warnings ?? []), ...result.warnings];
   warn(warnings.filter((warning) => !result.notes.includes(warning)).map((warning) => `Warning: ${warning}`));
   return { ...result, warnings, names };
+}
+
+/** --encoding is for the schedule, and applies here only if this file needs one too. */
+async function loadTypes(path: string, encoding: string | undefined): ReturnType<typeof readTypes> {
+  const bytes = await readBytes(path);
+  return readTypes(bytes, { name: nameOf(path), encoding: isUtf8(bytes) ? undefined : encoding });
 }
 
 function shiftOf({ shift, shiftStep }: ReadFlags): Shift | undefined {

@@ -1,4 +1,5 @@
 /** The path from a table's rows or an SSIM file's text to stays: columns → records → (movements →) stays. */
+import { refuse } from "../schedule/error.js";
 import { list, quote } from "../schedule/words.js";
 import type { Layout } from "./columns/assignment.js";
 import { chooseSheets } from "./columns/choose.js";
@@ -6,6 +7,7 @@ import { listingsOfRows } from "./movements/from-rows.js";
 import { listingsOfSsim } from "./movements/from-ssim.js";
 import { withoutRepeats } from "./movements/repeats.js";
 import { type Listings, trafficOf } from "./movements/traffic.js";
+import type { Opened, TextFile } from "./open.js";
 import type { Reading } from "./reading.js";
 import { sourcesOf } from "./records/sources.js";
 import { legsOf } from "./records/ssim.js";
@@ -24,8 +26,17 @@ export interface Draft {
 
 const FORMATS = { stays: "stays", legs: "flight list", movements: "movements" } as const;
 
+export function draftOf(files: readonly Opened[], reading: Reading): Draft {
+  const tables = files.flatMap((file) => (file.kind === "a table" ? [file.tables] : []));
+  if (tables.length === files.length) return draftOfTables(tables, reading);
+  const texts = files.flatMap((file) => (file.kind === "SSIM" ? [file] : []));
+  if (texts.length === files.length) return draftOfSsim(texts, reading);
+  const kinds = files.map(({ name, kind }) => `${name} is ${kind === "grid" ? "a grid" : kind}`);
+  return refuse(reading.options.name, `only tables, or SSIM files, can be read together, and ${list(kinds)}.`);
+}
+
 /** `files` has the tables of each file. */
-export function draftOfTables(files: readonly (readonly Table[])[], reading: Reading): Draft {
+function draftOfTables(files: readonly (readonly Table[])[], reading: Reading): Draft {
   reading.use("columns", "week");
   const sheets = chooseSheets(files, reading);
   const sources = sourcesOf(sheets, reading);
@@ -43,7 +54,7 @@ export function draftOfTables(files: readonly (readonly Table[])[], reading: Rea
   return { format: FORMATS[shape], timetable, types, layouts };
 }
 
-export function draftOfSsim(files: readonly { name: string; text: string }[], reading: Reading): Draft {
+function draftOfSsim(files: readonly TextFile[], reading: Reading): Draft {
   reading.use("week");
   const legs = files.flatMap(({ name, text }) => legsOf(text, name, reading));
   return { format: "SSIM", timetable: paired(listingsOfSsim(legs, reading), reading), types: [], layouts: [] };

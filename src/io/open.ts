@@ -10,10 +10,13 @@ import type { Table } from "./rows/table.js";
 import { tablesOf } from "./rows/tables.js";
 import { looksLikeGrid } from "./schedule/grid.js";
 
-export type Opened = { readonly name: string } & (
-  | { readonly kind: "tables"; readonly tables: readonly Table[] }
-  | { readonly kind: "SSIM" | "grid" | "JSON"; readonly text: string }
-);
+export interface TextFile {
+  readonly name: string;
+  readonly kind: "SSIM" | "grid" | "JSON";
+  readonly text: string;
+}
+
+export type Opened = TextFile | { readonly name: string; readonly kind: "a table"; readonly tables: readonly Table[] };
 
 const looksLikeSsim = (text: string): boolean =>
   /^(1AIRLINE STANDARD SCHEDULE|2[UL].{12}\d\d[A-Z]{3}\d{4}[A-Z]{3}|3.{13}\d\d[A-Z]{3}\d{4}[A-Z]{3}\d\d)/m.test(
@@ -29,7 +32,7 @@ export async function open(input: Input, name: string, reading: Reading): Promis
     if (kind) return { name, kind, text };
   }
   const tables = await tablesOf(content, headerScore(scheduleVocabulary(reading.options)), reading);
-  return { name, kind: "tables", tables };
+  return { name, kind: "a table", tables };
 }
 
 /** A file's content. If its encoding had to be guessed, that is a warning, and a doubt where it could matter. */

@@ -1,9 +1,10 @@
 /**
  * The one path that every file takes. Each folder is a stage, and imports only from those before it:
  *
- *     bytes → rows → cells → columns → records → dates → movements → stays → schedule
+ *     bytes → rows → columns → records → movements → stays → schedule
  *
- * SSIM joins at records. JSON and grids are schedules already.
+ * SSIM joins at records, and a table of stays passes over movements. JSON and grids are schedules already. `cells`
+ * parses single values, and `dates` spreads rows over their seasons and periods, for whichever stage needs it.
  */
 import { HOUR } from "../schedule/calendar.js";
 import { DURATION_FORMS } from "../schedule/duration.js";
@@ -15,12 +16,13 @@ import { list, quote } from "../schedule/words.js";
 import type { Input } from "./bytes/content.js";
 import type { Layout } from "./columns/assignment.js";
 import { type Doubt, weigh } from "./doubts.js";
-import { type Draft, draftOfSsim, draftOfTables } from "./draft.js";
+import { type Draft, draftOf } from "./draft.js";
 import { inFile, type Opened, open, owningGuesses } from "./open.js";
 import { flagOf, type Given, isBareNumber, optionsShape, type ReadOptions } from "./options.js";
 import { Reading } from "./reading.js";
 import { scheduleOf } from "./schedule/from-stays.js";
 import { readGrid } from "./schedule/grid.js";
+import type { Timetable } from "./timetable.js";
 
 export interface Understood extends Partial<Layout> {
   readonly format: Draft["format"] | "grid" | "JSON";
@@ -60,43 +62,59 @@ const OPTIONS_OF_SOME_FORMATS = [
   "repeats",
 ] as const;
 
+/** A schedule as its files give it, before the user's delay, types and shift are put in. */
+interface Found {
+  readonly schedule: Schedule;
+  readonly understood: Understood;
+  readonly timetable?: Timetable;
+}
+
 export async function readAndValidate(input: Input | readonly Input[], given: ReadOptions): Promise<FullResult> {
   const inputs: readonly Input[] = Array.isArray(input) ? input : [input];
-  const checked = demand(optionsShape, given, "options");
-  const names = namesOf(inputs.length, checked);
-  const reading = new Reading({ ...checked, name: list(names) });
-  const { options } = reading;
-  const openAll = (attempt: Reading): Promise<Opened[]> =>
-    Promise.all(inputs.map((each, at) => open(each, names[at], attempt)));
+  const names = namesOf(inputs.length, demand(optionsShape, given, "options"));
+  const attempt = (options: ReadOptions): Reading =>
+    new Reading({ ...demand(optionsShape, options, "options"), name: list(names) });
+  const openAll = (reading: Reading): Promise<Opened[]> =>
+    Promise.all(inputs.map((each, at) => open(each, names[at], reading)));
 
+  const reading = attempt(given);
+  const { options, warnings, notes } = reading;
   return owningGuesses(reading, async () => {
     const files = await openAll(reading);
-    const draft = draftOf(files, reading);
-    const understood = understoodOf(draft, files[0]);
-    const schedule = withSettings(
-      draft ? written(draft) : await readWhole(files[0], reading),
-      understood,
-      given,
-      options,
-    );
+    const { understood, timetable, ...found } = await find(files, reading);
+    const schedule = withSettings(found.schedule, understood, given, options);
     const valid = inFile(options.name, () => validate(schedule));
     warnOfUnused(reading, understood);
 
-    const reread = async (instead: ReadOptions): Promise<Draft["timetable"]> => {
-      const merged = { ...given, ...instead, columns: { ...given.columns, ...instead.columns } };
-      const attempt = new Reading({ ...demand(optionsShape, merged, "options"), name: options.name });
-      return (
-        draftOf(instead.encoding ? await openAll(attempt) : files, attempt) ?? refuse(options.name, "it is no table.")
-      ).timetable;
+    const reread = async (instead: ReadOptions): Promise<Timetable> => {
+      const other = attempt({ ...given, ...instead, columns: { ...given.columns, ...instead.columns } });
+      return draftOf(instead.encoding ? await openAll(other) : files, other).timetable;
     };
     const size = files.reduce((sum, file) => sum + sizeOf(file), valid.arrivals.length);
-    const doubts = draft
-      ? await weigh(reading.suspicions, { timetable: draft.timetable, delay: valid.delay, size, reread })
-      : [];
+    const doubts = timetable ? await weigh(reading.suspicions, { timetable, delay: valid.delay, size, reread }) : [];
     if (options.strict && doubts.length > 0)
       throw new ScheduleError(doubts.map(({ message }) => ({ path: "--strict", message })));
-    return { schedule, warnings: reading.warnings, understood, doubts, valid, notes: reading.notes };
+    return { schedule, warnings, understood, doubts, valid, notes };
   });
+}
+
+async function find(files: readonly Opened[], reading: Reading): Promise<Found> {
+  const only = files.length === 1 ? files[0] : undefined;
+  if (only?.kind === "JSON") {
+    const { readJson } = await import("./schedule/json.js");
+    return { schedule: readJson(only.text, only.name, reading.options.period), understood: { format: "JSON" } };
+  }
+  if (only?.kind === "grid") {
+    reading.use("slot");
+    return { schedule: readGrid(only.text, only.name, reading.options), understood: { format: "grid" } };
+  }
+  const { format, timetable, types, layouts } = draftOf(files, reading);
+  const { file: _, ...first } = layouts[0] ?? {};
+  return {
+    schedule: { ...scheduleOf(timetable), ...(types.length > 0 && { types: types.map((id) => ({ id })) }) },
+    understood: { format, ...first, ...(layouts.length > 1 && { tables: layouts }) },
+    timetable,
+  };
 }
 
 function namesOf(count: number, { name, names }: Given): readonly string[] {
@@ -108,40 +126,7 @@ function namesOf(count: number, { name, names }: Given): readonly string[] {
 
 /** About how many rows or records a file has. */
 const sizeOf = (file: Opened): number =>
-  file.kind === "tables" ? file.tables.reduce((sum, { rows }) => sum + rows.length, 0) : file.text.length / 200;
-
-/** Undefined for a file that is a whole schedule already. */
-function draftOf(files: readonly Opened[], reading: Reading): Draft | undefined {
-  if (files.every((file) => file.kind === "tables"))
-    return draftOfTables(
-      files.map(({ tables }) => tables),
-      reading,
-    );
-  if (files.every((file) => file.kind === "SSIM")) return draftOfSsim(files as (Opened & { text: string })[], reading);
-  if (files.length === 1) return undefined;
-  const kinds = files.map(
-    ({ name, kind }) => `${name} is ${{ tables: "a table", grid: "a grid", SSIM: "SSIM", JSON: "JSON" }[kind]}`,
-  );
-  return refuse(reading.options.name, `only tables, or SSIM files, can be read together, and ${list(kinds)}.`);
-}
-
-function written({ timetable, types }: Draft): Schedule {
-  return { ...scheduleOf(timetable), ...(types.length > 0 && { types: types.map((id) => ({ id })) }) };
-}
-
-async function readWhole(file: Opened, reading: Reading): Promise<Schedule> {
-  const { text, name } = file as Opened & { text: string };
-  if (file.kind === "JSON") return (await import("./schedule/json.js")).readJson(text, name, reading.options.period);
-  reading.use("slot");
-  return readGrid(text, name, reading.options);
-}
-
-function understoodOf(draft: Draft | undefined, { kind }: Opened): Understood {
-  if (!draft) return { format: kind === "grid" ? kind : "JSON" };
-  const { format, layouts } = draft;
-  const { file: _, ...first } = layouts[0] ?? { file: "" };
-  return { format, ...first, ...(layouts.length > 1 && { tables: layouts }) };
-}
+  file.kind === "a table" ? file.tables.reduce((sum, { rows }) => sum + rows.length, 0) : file.text.length / 200;
 
 /** The options that replace what the file says. */
 function withSettings(

@@ -2,9 +2,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import iconv from "iconv-lite";
 import { chromium } from "playwright-core";
 import { afterAll, describe, expect, test } from "vitest";
 import { bankedHub } from "../../bench/generate.js";
+import { workbook } from "../support/files.js";
 import { freight, ROOT, scratch } from "../support/helpers.js";
 
 const onPath = (process.env.PATH ?? "")
@@ -127,5 +129,40 @@ test("a browser bundle of the root entry solves by sweep, by the small solver, a
     ["optimal", 1, "sweep"],
     ["optimal", 305, "javascript-lp-solver"],
     ["optimal", 305, "highs"],
+  ]);
+});
+
+test("a browser bundle of freight-pool/io is small, and reads a CSV in a code page and a workbook", async () => {
+  const { outputFiles } = await build({
+    entryPoints: [join(ROOT, "dist/io.js")],
+    bundle: true,
+    minify: true,
+    globalName: "io",
+    platform: "browser",
+    write: false,
+    logLevel: "error",
+  });
+  expect(outputFiles[0].contents.length).toBeLessThan(900_000);
+  const files = [
+    iconv.encode("航班,到达时间,出发时间\n货运一,06:00,07:00", "gbk"),
+    await workbook({
+      S: [
+        ["Flight", "STA", "STD"],
+        ["Zürich", new Date("2026-03-29T02:15Z"), "03:45"],
+      ],
+    }),
+  ];
+  const page = await browser.newPage({ timezoneId: "Europe/Berlin" });
+  await page.addScriptTag({ content: outputFiles[0].text });
+  const visits = await page.evaluate(
+    (contents) =>
+      Promise.all(
+        contents.map(async (bytes) => (await globalThis.io.readSchedule(Uint8Array.from(bytes))).schedule.visits),
+      ),
+    files.map((bytes) => [...bytes]),
+  );
+  expect(visits.flat()).toEqual([
+    { id: "货运一", arrive: "06:00", depart: "07:00" },
+    { id: "Zürich", arrive: "2026-03-29T02:15", depart: "2026-03-29T03:45" },
   ]);
 });

@@ -22,6 +22,8 @@ const SAMPLES = [
   [carrier(), leg({ flight: 1, from: "JFK", to: "FRA", depart: "2200", arrive: "0600", dates: "06JUL2600XXX00" })].join(
     "\n",
   ),
+  "Flight,A/D,Year,Month,Day,Time,Reg,Status\nA1,A,2026,7,6,0600,X,\nA2,D,2026,7,7,25:10,Y,Cancelled\n",
+  "Id Days STA STD Eff Disc Station\nA 135 0600 0700 06JUL26 26JUL26 FRA\nB 24 0630 0800 13JUL26 02AUG26 MUC\n",
   book,
 ].map((sample) => Buffer.from(sample));
 
@@ -81,6 +83,8 @@ const options = fc.constantFrom(
   { hub: "FRA", week: "2026-07-06" },
   { hub: "FRA", period: "once" },
   { period: "week" },
+  { skipBadRows: true },
+  { times: "minutes", skipBadRows: true },
   { columns: { arrive: "C", depart: "D" } },
 );
 

@@ -1,4 +1,7 @@
+import { strToU8, zipSync } from "fflate";
+import { expect } from "vitest";
 import writeXlsxFile from "write-excel-file/node";
+import { occupancy } from "../../src/index.js";
 import { readSchedule } from "../../src/io/index.js";
 
 /** The visits of a file, each as `id arrive depart days ×quantity`. */
@@ -49,4 +52,44 @@ export function leg({
     73: aircraft,
     ...more,
   });
+}
+
+/** The peak of a file as it is read. */
+export const peakOf = async (input, options = {}) =>
+  occupancy((await readSchedule(input, options)).schedule).containers;
+
+/** The peak, and then the peak of each doubt. Every doubt that has a count must give it when its options are taken. */
+export async function countsOf(input, options = {}) {
+  const { schedule, doubts } = await readSchedule(input, options);
+  for (const { instead, containers } of doubts.filter((doubt) => "containers" in doubt))
+    expect(await peakOf(input, { ...options, ...instead, columns: { ...options.columns, ...instead.columns } })).toBe(
+      containers,
+    );
+  return [occupancy(schedule).containers, ...doubts.map(({ containers }) => containers)];
+}
+
+export const lines = (...rows) => rows.join("\n");
+
+/** A bare .xlsx, as small writers make it, from `{ sheetName: rows }`. A cell is text, or `{ xml }` for what follows `<c r`. */
+export function rawWorkbook(sheets, { properties = "", hidden = [], hiddenRows = [], after = "", slash = "/" } = {}) {
+  const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
+  const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const names = Object.keys(sheets);
+  const cell = (value, at) =>
+    value === "" ? "" : `<c r="${at}" ${value.xml ?? `t="inlineStr"><is><t>${value}</t></is>`}</c>`;
+  const row = (cells, n) =>
+    `<row r="${n}"${hiddenRows.includes(n) ? ' hidden="1"' : ""}>${cells.map((value, i) => cell(value, "ABCDEFG"[i] + n)).join("")}</row>`;
+  const parts = {
+    "[Content_Types].xml": "<Types/>",
+    "xl/workbook.xml": `<workbook ${main} xmlns:r="${relations}"><workbookPr ${properties}/><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"${hidden.includes(name) ? ' state="hidden"' : ""}/>`).join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, i) => `<Relationship Id="s${i}" Type="${relations}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join("")}</Relationships>`,
+    "xl/styles.xml": `<styleSheet ${main}><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="20"/></cellXfs></styleSheet>`,
+  };
+  names.forEach((name, i) => {
+    parts[`xl/worksheets/sheet${i}.xml`] =
+      `<worksheet ${main}><sheetData>${sheets[name].map((cells, n) => row(cells, n + 1)).join("")}</sheetData>${after}</worksheet>`;
+  });
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path.replaceAll("/", slash), strToU8(xml)])),
+  );
 }

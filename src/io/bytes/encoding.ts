@@ -106,9 +106,18 @@ async function guessesFor(start: Uint8Array, bytes: Uint8Array, sense: Decoding[
   // Accents stand alone among Latin letters, while other scripts come in runs.
   const inRuns = sample.filter((byte, at) => isHigh(byte) && (isHigh(sample[at - 1]) || isHigh(sample[at + 1]))).length;
   const isLatin = inRuns < 0.6 * sample.filter(isHigh).length || inRuns < 4;
-  const detected = isLatin ? [] : (await import("chardet")).analyse(sample).map(({ name }) => name.toLowerCase());
-  const foreign = detected.filter((name) => !/^(utf|ascii|iso-2022|iso-8859-[129]$|windows-125[024])/.test(name));
+  const foreign = isLatin
+    ? []
+    : await detected(sample.filter((byte, at) => isHigh(byte) || isHigh(sample[at - 1]) || isHigh(sample[at - 2])));
   const candidates = [...new Set([...foreign, WESTERN, CENTRAL, "windows-1254", ...OTHER_SCRIPTS])];
   const merits = new Map(candidates.map((name) => [name, sense?.(textIn(name, start, true) ?? "") ?? 0]));
   return candidates.sort((a, b) => (merits.get(b) ?? 0) - (merits.get(a) ?? 0));
+}
+
+/** What the library makes of a text's foreign words. The ASCII round them would only make it say Latin. */
+async function detected(words: Uint8Array): Promise<string[]> {
+  const names = (await import("chardet"))
+    .analyse(words)
+    .map(({ name }) => name.toLowerCase().replace("gb18030", "gbk"));
+  return names.filter((name) => /^(gbk|shift_jis|big5|euc-|koi8|windows-125[1356]|iso-8859-[5-8])/.test(name));
 }

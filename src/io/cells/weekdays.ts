@@ -54,6 +54,6 @@ export function splitWeekday(text: string): { weekday?: number; rest: string } {
   const rest = text.slice(prefix[0].length);
   const [english, ...others] = PARSERS.map((parse) => parse(prefix[1]));
   if (english?.length === 1) return { weekday: english[0] - 1, rest };
-  const isBeforeDate = /^\d{1,2}[./ -].*\d{4}|^\d{4}-|^\d\d?[./]\d\d?[./]\d\d/.test(rest) && !/^mar/i.test(prefix[1]);
+  const isBeforeDate = /^\d{1,2}[./ -].*\d{4}|^\d{4}-|^\d\d?[./]\d\d?[./]\d\d/.test(rest) && !/^mar$/i.test(prefix[1]);
   return { rest: isBeforeDate && others.some(Boolean) ? rest : text };
 }

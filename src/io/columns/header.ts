@@ -4,7 +4,7 @@ import { isMoment } from "../cells/moment.js";
 import { folded, wordsOf } from "../cells/text.js";
 import { columnIndex } from "../rows/letters.js";
 import { type Cell, filledCells, HEADER_ROWS, type HeaderScore, type Row, textOf } from "../rows/table.js";
-import { simplified } from "./names.js";
+import { knownWords, simplified } from "./names.js";
 
 /** The fields of one kind of table, and the headers that they usually go by. */
 export interface Vocabulary<F extends string> {
@@ -101,8 +101,8 @@ function stacked(upper: Row, lower: Row): string[] | undefined {
   const [groups, titles] = [upper, lower].map(({ cells }) => cells.map(textOf));
   const sides = new Set(groups.map((group) => sideNamedIn(wordsOf(group))));
   const words = titles.filter(Boolean);
-  const repeats = new Set(words).size < words.length;
-  if (!sides.has("arrive") || !sides.has("depart") || !repeats || words.some((word) => /\d|^tb[acd]$/i.test(word)))
+  const repeats = words.some((word, at) => words.indexOf(word) < at && knownWords(word) > 0);
+  if (!sides.has("arrive") || !sides.has("depart") || !repeats || words.some((word) => /\d/.test(word)))
     return undefined;
   let group = "";
   return Array.from({ length: Math.max(groups.length, titles.length) }, (_, at) => {

@@ -71,13 +71,13 @@ function likenessOf(leg: Leg, sameFlight?: Leg, samePlane?: Leg, first?: Leg): L
   // A flight's loads may be listed one a row.
   if (twin && leg.cargo) return JSON.stringify(leg.cargo) === JSON.stringify(twin.cargo) ? "probable" : undefined;
   if (twin) return "sure";
-  // SSIM marks its code-shares. In a table, one is another airline's flight that no tail or type tells apart.
-  const isShared =
-    first &&
-    leg.row &&
-    !leg.cargo &&
-    first.airline !== leg.airline &&
-    first.aircraft === leg.aircraft &&
-    !(first.tail && leg.tail);
-  return isShared ? "probable" : undefined;
+  return first && mayBeOne(leg, first) ? "probable" : undefined;
+}
+
+/** SSIM marks its code-shares. In a table, one is a row that only its airline tells apart, or that has no number. */
+function mayBeOne(a: Leg, b: Leg): boolean {
+  const timesOf = ({ entries, row }: Leg): string =>
+    entries && row ? `${entries.text(row, "depart")} ${entries.text(row, "arrive")}` : "";
+  const areToldApart = a.aircraft !== b.aircraft || (a.tail !== "" && b.tail !== "") || timesOf(a) !== timesOf(b);
+  return a.row !== undefined && !a.cargo && !areToldApart && (a.airline !== b.airline || a.flownAs === "");
 }

@@ -6,7 +6,7 @@ import { type Cell, filledCells, type Row, textOf } from "../rows/table.js";
 
 const REMARK = /^(#|\/\/|(grand |sub)?totals?\b|sum\b|notes?:|source:)/i;
 const SIGN_OFF =
-  /^(generated|printed|exported|created|produced|run (on|at|by|date)|report|page \d|end of|copyright|©|disclaimer|confidential|\(?\d+ (rows?|records?|flights?)\b|\*|[-=_]{3})/i;
+  /^(generated|printed|exported|created|produced|run (on|at|by|date)|report|page \d|end of|copyright|©|disclaimer|confidential|\(?\d+ (rows?|records?|flights?)\b|\*|```|[-=_]{3})/i;
 
 export interface Sorted {
   readonly data: readonly Row[];
@@ -52,10 +52,14 @@ function footerStart(rows: readonly Row[], times: readonly Column[]): number {
     [SIGN_OFF, REMARK].some((pattern) => pattern.test(textOf(filledCells(row)[0])));
   const looksTimed = (cell: Cell): boolean =>
     /^\d{1,2}[:.h]\d\d|^\d{3,4}$/.test(textOf(cell)) || (!/^\d\d?$/.test(textOf(cell)) && isMoment(cell));
-  const isData = (row: Row): boolean =>
-    signsOff(row) && (times.length > 1 || filledCells(row).length < 3)
-      ? times.length > 1 && times.every((column) => looksTimed(column.cellOf(row)) || isMoment(column.cellOf(row)))
-      : times.some((column) => looksTimed(column.cellOf(row))) || times.every((column) => isMoment(column.cellOf(row)));
+  const isData = (row: Row): boolean => {
+    const cells = times.map((column) => column.cellOf(row));
+    if (!signsOff(row) || (cells.length === 1 && filledCells(row).length > 2))
+      return cells.some(looksTimed) || cells.every(isMoment);
+    // A flight may have any name, but a total also adds up the times that are numbers.
+    const isTotal = /^(grand )?totals?:?$/i.test(textOf(filledCells(row)[0]));
+    return !isTotal && cells.length > 1 && cells.every((cell) => looksTimed(cell) || isMoment(cell));
+  };
   const last = rows.findLastIndex(isData);
   if (last < 0) return rows.length;
   const width = filledCells(rows[last]).length;

@@ -41,7 +41,8 @@ export function survey(parts: ReadonlyMap<string, string>, name: string): Hidden
 export function forLibrary(parts: ReadonlyMap<string, string>): Map<string, string> {
   const result = new Map<string, string>();
   for (const [path, xml] of parts) result.set(path, xml.replace(/<(?:\w{1,20}:)?(?:hyperlink|col)(?=\s)/g, "<unread"));
-  if (!parts.has("xl/workbook.xml")) return result;
+  // OpenDocument may leave its styles out, which the library does not expect.
+  if (!parts.has("xl/workbook.xml")) return parts.has("styles.xml") ? result : result.set("styles.xml", "<styles/>");
   const entries = CONTENT_TYPES.flatMap(([pattern, type]) => {
     const path = [...parts.keys()].find((each) => pattern.test(each));
     const contentType = `application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml`;

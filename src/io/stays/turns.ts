@@ -47,12 +47,13 @@ function usualStays(
   const usual = new Map<Movement, number>();
   if (period !== ONCE || lone.length === 0) return usual;
   const earlier = new Map<Leg, Movement[]>(lone.map(({ leg }) => [leg, []]));
-  for (const arrival of arrivals) if (pairs.has(arrival)) earlier.get(arrival.leg)?.push(arrival);
+  for (const arrival of arrivals) earlier.get(arrival.leg)?.push(arrival);
   const lastDay = Math.floor(departures.reduce((latest, { time }) => Math.max(latest, time), -Infinity) / DAY);
   for (const arrival of lone) {
     if (arrival.time < (lastDay - 7) * DAY) continue;
     const before = earlier.get(arrival.leg) ?? [];
-    const model = before.findLast(({ time }) => time === arrival.time - WEEK) ?? before.at(-1);
+    const model =
+      before.findLast(({ time }) => time === arrival.time - WEEK) ?? before.findLast((each) => pairs.has(each));
     const stay = model && pairs.get(model)?.stay;
     if (stay && arrival.time + stay >= (lastDay + 1) * DAY) usual.set(arrival, stay);
   }

@@ -12,7 +12,9 @@ export function findHistory(sheet: Sheet): void {
   sheet.infer("cancelled", spare.find((column) => column.says("cancelled")) ?? spare.find(isStatus));
 
   // Beside actual times, "Delay" is lateness, and not the time that it takes to turn a container round.
-  const isRecord = spare.some((column) => ["actual", "estimated"].includes(column.basis) && holdsTimes(column, sheet));
+  const isRecord =
+    Object.keys(asFlown.actual).length > 0 ||
+    spare.some((column) => ["actual", "estimated"].includes(column.basis) && holdsTimes(column, sheet));
   sheet.take(
     "delay",
     sheet.named("delay").filter(({ simple }) => !isRecord || simple.startsWith("turnaround")),

@@ -11,7 +11,8 @@ export function holdsTimes(column: Column, { options }: Sheet): boolean {
     (column.says("notATime") && !column.holds("dates") && !/^flight time$/.test(column.words))
   )
     return false;
-  if (!column.holds("numbers")) return column.holds("times") && !column.holds("wholeDays");
+  if (!column.holds("numbers"))
+    return column.holds("times") && (!column.holds("wholeDays") || (column.says("time") && !column.says("date")));
   const isHeaded = column.says("time") || column.basis !== "plain" || (column.side && !column.words.includes(" "));
   return (
     (options.times === "minutes" || column.holds("times")) &&
@@ -45,12 +46,16 @@ export function findTimes(sheet: Sheet): void {
   }
 }
 
+/** A header such as CRS_DEP_TIME is clear enough for cells that are not times to be faults. */
+const promisesTimes = (column: Column): boolean =>
+  column.basis === "scheduled" && /\btime$/.test(column.words) && !column.says("notATime");
+
 function candidatesFor(side: Side, sheet: Sheet): Column[] {
   const named = sheet
     .named(side)
     .filter((column) => !column.holds("stations") || column.texts.some((text) => /^TB[ACD]$/.test(text)));
   const hinted = sheet.spare.filter(
-    (column) => column.side === side && !named.includes(column) && holdsTimes(column, sheet),
+    (column) => column.side === side && !named.includes(column) && (holdsTimes(column, sheet) || promisesTimes(column)),
   );
   // "Arrival" may be the date beside "Arrival Time".
   const timed = named.filter((column) => !column.holds("wholeDays"));
