@@ -2,7 +2,7 @@
 
 import { isUtf8 } from "node:buffer";
 import type { Layout } from "../io/columns/assignment.js";
-import type { ReadOptions } from "../io/options.js";
+import { FILE_OPTIONS, type ReadOptions } from "../io/options.js";
 import { type FullResult, readAndValidate } from "../io/read.js";
 import { readTypes } from "../io/read-types.js";
 import { describeVisits } from "../report/summary.js";
@@ -26,25 +26,7 @@ export interface Loaded extends FullResult {
 }
 
 /** The flags that are read options as they stand. */
-const PASSED_ON = [
-  "period",
-  "delay",
-  "sheet",
-  "dateOrder",
-  "slot",
-  "hub",
-  "week",
-  "defaultStay",
-  "maxStay",
-  "encoding",
-  "times",
-  "skipBadRows",
-  "hiddenRows",
-  "cancelled",
-  "trucks",
-  "repeats",
-  "strict",
-] as const;
+const PASSED_ON = ["period", "delay", "skipBadRows", "strict", ...FILE_OPTIONS] as const;
 
 /** Prints the warnings as it goes, but for the plain accounting, which `describe` gives. */
 export async function load(paths: readonly string[], flags: ReadFlags): Promise<Loaded> {

@@ -3,7 +3,7 @@ import { ScheduleError } from "../schedule/error.js";
 import { type Content, contentOf, type Input } from "./bytes/content.js";
 import { folded } from "./cells/text.js";
 import { headerScore } from "./columns/header.js";
-import { knownWords } from "./columns/names.js";
+import { knownWords } from "./columns/hints.js";
 import { scheduleVocabulary } from "./columns/sheet.js";
 import type { Reading } from "./reading.js";
 import type { Table } from "./rows/table.js";

@@ -82,6 +82,23 @@ export interface ReadOptions {
   readonly strict?: boolean;
 }
 
+/** The options that only some kinds of file have a use for. */
+export const FILE_OPTIONS = [
+  "sheet",
+  "dateOrder",
+  "slot",
+  "hub",
+  "week",
+  "defaultStay",
+  "maxStay",
+  "encoding",
+  "times",
+  "hiddenRows",
+  "cancelled",
+  "trucks",
+  "repeats",
+] as const;
+
 /** The flag that stands for a read option: `dateOrder` is `--date-order`. */
 export const flagOf = (option: string): string =>
   `--${option.replace("columns", "column").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

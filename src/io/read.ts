@@ -18,7 +18,7 @@ import type { Layout } from "./columns/assignment.js";
 import { type Doubt, weigh } from "./doubts.js";
 import { type Draft, draftOf } from "./draft.js";
 import { inFile, type Opened, open, owningGuesses } from "./open.js";
-import { flagOf, type Given, isBareNumber, optionsShape, type ReadOptions } from "./options.js";
+import { FILE_OPTIONS, flagOf, type Given, isBareNumber, optionsShape, type ReadOptions } from "./options.js";
 import { Reading } from "./reading.js";
 import { scheduleOf } from "./schedule/from-stays.js";
 import { readGrid } from "./schedule/grid.js";
@@ -44,23 +44,6 @@ export interface FullResult extends ReadResult {
   /** Those of the warnings that are plain accounting. */
   readonly notes: readonly string[];
 }
-
-const OPTIONS_OF_SOME_FORMATS = [
-  "columns",
-  "sheet",
-  "dateOrder",
-  "slot",
-  "hub",
-  "week",
-  "defaultStay",
-  "maxStay",
-  "encoding",
-  "times",
-  "hiddenRows",
-  "cancelled",
-  "trucks",
-  "repeats",
-] as const;
 
 /** A schedule as its files give it, before the user's delay, types and shift are put in. */
 interface Found {
@@ -150,7 +133,7 @@ function withSettings(
 
 function warnOfUnused(reading: Reading, { format }: Understood): void {
   const { options, used } = reading;
-  for (const option of OPTIONS_OF_SOME_FORMATS) {
+  for (const option of ["columns", ...FILE_OPTIONS] as const) {
     const isSet = option === "columns" ? Object.keys(options.columns).length > 0 : options[option] !== undefined;
     if (isSet && !used.has(option))
       reading.warn(`${flagOf(option)} does not apply to this file (${format}), and was ignored.`);

@@ -144,7 +144,7 @@ test("a browser bundle of freight-pool/io is small, and reads a CSV in a code pa
   });
   expect(outputFiles[0].contents.length).toBeLessThan(900_000);
   const files = [
-    iconv.encode("航班,到达时间,出发时间\n货运一,06:00,07:00", "gbk"),
+    iconv.encode("航班,到达时间,出发时间\n货运1,06:00,07:00", "gbk"),
     await workbook({
       S: [
         ["Flight", "STA", "STD"],
@@ -162,7 +162,7 @@ test("a browser bundle of freight-pool/io is small, and reads a CSV in a code pa
     files.map((bytes) => [...bytes]),
   );
   expect(visits.flat()).toEqual([
-    { id: "货运一", arrive: "06:00", depart: "07:00" },
+    { id: "货运1", arrive: "06:00", depart: "07:00" },
     { id: "Zürich", arrive: "2026-03-29T02:15", depart: "2026-03-29T03:45" },
   ]);
 });

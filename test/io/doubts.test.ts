@@ -87,6 +87,13 @@ describe("encodings", () => {
     expect([doubts, warnings]).toEqual([[], [expect.stringContaining("not UTF-8")]]);
   });
 
+  test.each([
+    ["windows-1252", "Größe çà 1"],
+    ["windows-1251", "Москва Казань"],
+  ])("with only an id to go by, %s is still found", async (encoding, id) =>
+    expect(await visitsOf(iconv.encode(`Flight,STA,STD\n${id},06:00,07:00`, encoding))).toEqual([`${id} 06:00 07:00`]),
+  );
+
   test("a refusal says that the file is not UTF-8", async () => {
     const bytes = iconv.encode(`Α,Βήτα,Γάμμα${rows}`, "windows-1253");
     expect(await messageFor(bytes)).toContain("not UTF-8");

@@ -103,9 +103,9 @@ async function guessesFor(start: Uint8Array, bytes: Uint8Array, sense: Decoding[
   const isHigh = (byte: number): boolean => byte >= 0x80;
   const from = Math.max(0, bytes.findIndex(isHigh) - 100);
   const sample = bytes.subarray(from, from + 20_000);
-  // Accents stand alone among Latin letters, while other scripts come in runs.
-  const inRuns = sample.filter((byte, at) => isHigh(byte) && (isHigh(sample[at - 1]) || isHigh(sample[at + 1]))).length;
-  const isLatin = inRuns < 0.6 * sample.filter(isHigh).length || inRuns < 4;
+  // Accents stand alone or in twos among Latin letters, while other scripts come in longer runs.
+  const inRuns = sample.filter((_, at) => [0, 1, 2, 3].every((step) => isHigh(sample[at + step]))).length;
+  const isLatin = inRuns < 0.1 * sample.filter(isHigh).length;
   const foreign = isLatin
     ? []
     : await detected(sample.filter((byte, at) => isHigh(byte) || isHigh(sample[at - 1]) || isHigh(sample[at - 2])));

@@ -7,7 +7,8 @@ import { isBlank, ROUTE, wordsOf } from "../cells/text.js";
 import { daysParserFor } from "../cells/weekdays.js";
 import { columnLetters } from "../rows/letters.js";
 import { type Cell, type Row, textOf } from "../rows/table.js";
-import { HINTS, simplified } from "./names.js";
+import { HINTS } from "./hints.js";
+import { simplified } from "./names.js";
 
 const SAMPLE = 120;
 /** A column is of a kind if this share of its cells are, so that a few faults do not hide it. */

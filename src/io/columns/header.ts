@@ -4,7 +4,8 @@ import { isMoment } from "../cells/moment.js";
 import { folded, wordsOf } from "../cells/text.js";
 import { columnIndex } from "../rows/letters.js";
 import { type Cell, filledCells, HEADER_ROWS, type HeaderScore, type Row, textOf } from "../rows/table.js";
-import { knownWords, simplified } from "./names.js";
+import { knownWords } from "./hints.js";
+import { simplified } from "./names.js";
 
 /** The fields of one kind of table, and the headers that they usually go by. */
 export interface Vocabulary<F extends string> {

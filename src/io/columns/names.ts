@@ -1,6 +1,5 @@
-/** The headers that are taken at their word, and the words that only hint. docs/files.md lists the usual ones. */
-import { sideNamedIn } from "../cells/marks.js";
-import { folded, wordsOf } from "../cells/text.js";
+/** The headers that are taken at their word. docs/files.md lists the usual ones. */
+import { folded } from "../cells/text.js";
 import type { Field } from "../options.js";
 
 /** `Arr. Time (local)` as `arrtime`. */
@@ -46,76 +45,3 @@ export const NAMES = {
 
 /** A date that belongs to whichever of the row's times comes first. */
 export const PLAIN_DATE = names("date|flightdate|datum");
-
-const DATE = "dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dof|datum|tag|дата|日期|日付|運航日|날짜|일자";
-const ABOUT_DATE =
-  "fl|flt|flight|ops?|oper\\w*|service|sch|sched\\w*|plan\\w*|local|utc|lt|of|du|del?|do|di|vol|vuelo|volo|voo|flug|vlucht|betriebs|verkehrs|ucus|lotu|реиса|航班|[ymd]{2,8}";
-
-/** Each is looked for in `wordsOf` a header, and counts only where the cells agree. */
-export const HINTS = {
-  scheduled:
-    /\b(sch|sched\w*|skd|sked|crs|plan\w*|st[ado]|s[io]bt|soll\w*|program\w*|prevu\w*|geplan\w*|published)\b|план|расписан|计划|計劃|表定|定刻|예정|계획/,
-  estimated: /\b(est|estim\w*|expected|revised|et[ado]|e[io]bt|erwartet\w*|voraus\w*)\b|预计|預計/,
-  actual: /\b(act|actual\w*|at[ado]|a[io]bt|ist\w*|real\w*|reel\w*|effettiv\w*|tatsach\w*|wheels)\b|факт|实际|實際/,
-  utc: /\b(utc|gmt|z|zulu)\b/,
-  time: /\b(times?|tm|datetime|hhmm|heure|horaire|hora|horario|ora|orario|saati?|godzina|cas|[sea]t[ado])\b|zeit|tijd|tid\b|aika|время|时间|時間|时刻|時刻|시간|시각/,
-  /** Numbers that pass for clock times, and times that are lengths. */
-  notATime:
-    /\b(delay\w*|del15|late|elapsed|duration|taxi|air|ground|turn\w*|blk|flight|flt|gate no|stand|terminal|pax|seats|offset|variation|diff|dauer)\b/,
-  date: /\b(dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dzien|dof)\b|datum|tag\b|dag\b|paiva|дата|день|日期|日付|日$|날짜|일자/,
-  /** All that the header of a flight's own date says. */
-  flightDate: new RegExp(`^(?:(?:${ABOUT_DATE}) )*(?:${ABOUT_DATE})?(?:${DATE})(?: (?:${ABOUT_DATE}|${DATE}))*$`),
-  /** Dates that are about the record or the plane, and not about the visit. */
-  clerical:
-    /\b(updated?|created?|modified|changed|edited|booked|booking|issued?|printed|exported|extract\w*|loaded|published|revis\w*|version|built|deliver\w*|entered|approved|signed|invoice\w*|awb|order|ref|contract|inspect\w*|as of|snapshot|geandert|erstellt)\b/,
-  validity: /\b(valid\w*|eff|effective|disc|discont\w*|period\w*|season|vigen\w*)\b|gultig/,
-  validFrom:
-    /\b(eff|effective|valid\w*|from|start\w*|begin\w*|first|since|von|ab|du|debut|desde|inicio|dal|vanaf)\b|gultig/,
-  validTo: /\b(disc|dis|discont\w*|to|until|till|thru|through|end\w*|last|expir\w*|bis|au|fin|hasta|fim|al|tot)\b/,
-  days: /\b(days?|dow|freq\w*|ops|jours?|dias?|giorni|dagen|dni)\b|tage?\b|weekday|дни|班期/,
-  weekly: /week|wochen|semaine|semana|settimana|\bop|verkehr|班期|^(jours|dias|giorni|dagen|dni|дни)$/,
-  frequency: /^freq/,
-  /** A stretch of the calendar that is longer than a day. */
-  period:
-    /^(iata |cal |calendar )?(week|wk|kw|month|monat|mois|mes|quarter|year|season|saison|period|periode)( no| nr| number| code)?$/,
-  /** Small numbers that are neither days nor offsets. */
-  count:
-    /\b(stops?|terminal|gate|stand|cancel\w*|divert\w*|seats|pax|weight|kg|no|nr|number|id|count|legs?|seq\w*|priority)\b/,
-  stand: /\b(terminal|gate|pier|concourse|zone|stand)\b/,
-  year: /^(fl |flight )?(year|yr|yyyy|jahr|annee|ano|anno|jaar|rok|год|年)$/,
-  month: /^(fl |flight )?(month|mon|mo|mm|monat|mois|mes|mese|maand|месяц|月)$/,
-  day: /^(fl |flight )?(day|dd|dom|day ?of ?(the )?month|date|tag|jour|dia|giorno|dag|день|日)$/,
-  dayOffset:
-    /\b(days? (offset|change|diff\w*|var\w*|adj\w*|ind\w*|shift|later)|(next|plus|offset) days?|date (var\w*|offset|change)|overnight|folgetag|tageswechsel)\b/,
-  /** A day offset only beside the word for the row's second time, as in "Arr Flag". */
-  sidedDayOffset: /\b(flag|days?|offset|ind|indicator)\b/,
-  direction:
-    /^(a ?d|d ?a|arr\w* (or )?dep\w*|dep\w* (or )?arr\w*|in ?out|i ?o)( flag| ind\w*| code| type)?$|\b(direction|dir|movement|mvt|richtung|sens)\b/,
-  origin:
-    /\b(origin\w*|orig|from|von|origen|origem|provenance|procedencia|provenienza|herkunft|van|da)\b|откуда|始发|出发地|出発地/,
-  destination: /\b(dest\w*|to|nach|ziel\w*|naar|bestemming)\b|куда|目的/,
-  place: /\b(airport|arpt|apt|station|sta|stn|port|city|aeroport|aeropuerto|aeroporto)\b|flughafen|аэропорт|机场|空港/,
-  /** Where the row itself takes place. An "Airport" may also be the far end of a flight. */
-  station: /^(station|stn|hub|base|site|home base)( code| iata)?$/,
-  hub: /^(hub|base|home base)$/,
-  airport: /^(airport|apt|port|location|flughafen|aeroport|aeropuerto|aeroporto)( code| iata)?$/,
-  id: /\b((fl|flt|flight) (no|nr|num|number)|flight ?num|flights?|flt|call ?sign|trip id|vol|vuelo|volo|voo|vlucht\w*|lot|ucus|flug ?(nr|nummer))\b|реис|航班号?$|便名|편명/,
-  tail: /\b(tail\w*|reg|regn|rego|registr\w*|immat\w*|matricula|kennzeichen|kennung)\b|борт|机号|機番/,
-  aircraft: /\b(equip\w*|eqp|eqpt|(aircraft|ac|a c|acft) (type|code)|subfleet|flugzeugtyp|type avion)\b|机型|機種/,
-  airline: /\b(airline|carrier|(mkt|op) al|compagnie|aerolinea|compania|compagnia|fluggesellschaft)\b|航空公司/,
-  lateness: /\b(delay\w*|late|verspatung|retard|retraso)\b/,
-  /** As the US on-time statistics head the length of a flight. */
-  elapsed: /\belapsed\b/,
-  cancelled: /^(is )?(cancel+ed|cnl|annul\w*)( flag)?$/,
-  status: /\b(status|remarks?|statut|estado|stato|bemerkung)\b/,
-};
-
-/** How many of a text's cells say something that a header might. */
-export function knownWords(text: string): number {
-  const isKnown = (words: string): boolean =>
-    sideNamedIn(words) !== undefined || [HINTS.time, HINTS.date, HINTS.id].some((hint) => hint.test(words));
-  return text
-    .split(/[,;|\t\r\n]/, 200)
-    .map(wordsOf)
-    .filter(isKnown).length;
-}

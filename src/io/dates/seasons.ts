@@ -10,6 +10,9 @@ import { weekOf } from "./period.js";
 /** Days of flight and UTC offsets put a movement at most this many days from its flight's date. */
 const REACH = 14;
 
+/** A stay, or a movement. */
+type Seasonal = Recurring & { readonly arriving?: boolean };
+
 export class Seasons {
   /** The first and last dates that the file names. If it names no end, a year from its last start. */
   readonly horizon: Season;
@@ -37,7 +40,7 @@ export class Seasons {
   }
 
   /** The midnights that start an item's dates; with --week, those that put its `time` in that week. */
-  midnightsOf({ season = this.horizon, days }: Recurring, time: number): number[] {
+  private midnightsOf({ season = this.horizon, days }: Recurring, time: number): number[] {
     const { horizon, week } = this;
     const { within = horizon, everyWeeks = 1 } = season;
     const from = Number.isFinite(season.from)
@@ -56,24 +59,33 @@ export class Seasons {
     return midnights;
   }
 
+  /** On how many dates each item runs. Refuses too many before anything is made for them. */
+  tally<T extends Seasonal>(items: readonly T[], timeOf: (item: T) => number): number[] {
+    const totals = { arrivals: 0, departures: 0 };
+    return items.map((item) => {
+      const { length } = this.midnightsOf(item, timeOf(item));
+      const side = item.arriving === false ? "departures" : "arrivals";
+      totals[side] += length;
+      if (totals[side] <= LIMITS.visits) return length;
+      return refuse(
+        this.reading.options.name,
+        `it expands to more than the limit of ${numeral(LIMITS.visits)} visits. Take one week with --week DATE.`,
+      );
+    });
+  }
+
   /** Each item on each of its dates. `noun` is what they are, for the refusal when there are none. */
-  expand<T extends Recurring, U>(
+  expand<T extends Seasonal, U>(
     items: readonly T[],
     noun: string,
     timeOf: (item: T) => number,
     on: (item: T, midnight: number) => U,
   ): U[] {
-    const { week, reading } = this;
-    const { name } = reading.options;
-    let count = 0;
-    for (const item of items) {
-      count += this.midnightsOf(item, timeOf(item)).length;
-      if (count > LIMITS.visits) tooMany(name);
-    }
-    if (count === 0)
+    const { week, reading, dates } = this;
+    if (!this.tally(items, timeOf).some(Boolean))
       refuse(
-        week ? "--week" : name,
-        `no ${noun} runs in ${week?.label ?? "its own period"}. The file's dates run from ${this.dates}.`,
+        week ? "--week" : reading.options.name,
+        `no ${noun} runs in ${week?.label ?? "its own period"}. The file's dates run from ${dates}.`,
       );
     return items.flatMap((item) => this.midnightsOf(item, timeOf(item)).map((midnight) => on(item, midnight)));
   }
@@ -89,13 +101,6 @@ export class Seasons {
         `had an open-ended period, taken to any validity that the file states, or else within ${dates}`,
       );
   }
-}
-
-function tooMany(name: string): never {
-  return refuse(
-    name,
-    `it expands to more than the limit of ${numeral(LIMITS.visits)} visits. Take one week with --week DATE.`,
-  );
 }
 
 /**

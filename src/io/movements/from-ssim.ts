@@ -6,11 +6,12 @@ import { numeral, plural } from "../../schedule/words.js";
 import { Seasons } from "../dates/seasons.js";
 import type { Reading } from "../reading.js";
 import type { SsimLeg } from "../records/ssim.js";
+import type { Recurring } from "../timetable.js";
 import { Stations } from "./hub.js";
 import { isSurfaceEquipment, type Leg, type Listings } from "./traffic.js";
 
 /** One end of a leg that is at the hub. */
-interface End {
+interface End extends Recurring {
   readonly source: SsimLeg;
   readonly arriving: boolean;
   readonly utc: number;
@@ -32,17 +33,12 @@ export function listingsOfSsim(all: readonly SsimLeg[], reading: Reading): Listi
     all.map(({ season }) => season),
     reading,
   );
-  const ends = legs.flatMap((source): End[] => [
-    ...(source.destination === hub
-      ? [{ source, arriving: true, utc: source.arrive, offset: source.arriveOffset }]
-      : []),
-    ...(source.origin === hub ? [{ source, arriving: false, utc: source.depart, offset: source.departOffset }] : []),
-  ]);
+  const ends = legs.flatMap((source) => endsOf(source, hub));
   const offsets = new Map<number, number>();
   const flown = new Set<SsimLeg>();
-  for (const { source, utc, offset } of ends) {
-    const dates = seasons.midnightsOf(source, utc + offset).length;
+  for (const [index, dates] of seasons.tally(ends, ({ utc, offset }) => utc + offset).entries()) {
     if (dates === 0) continue;
+    const { source, offset } = ends[index];
     offsets.set(offset, (offsets.get(offset) ?? 0) + dates);
     flown.add(source);
   }
@@ -68,6 +64,16 @@ export function listingsOfSsim(all: readonly SsimLeg[], reading: Reading): Listi
     season: source.season,
   }));
   return { hub, listings, calendar: "dates", seasons };
+}
+
+function endsOf(source: SsimLeg, hub: string): End[] {
+  const { days, season } = source;
+  const ends: End[] = [];
+  if (source.destination === hub)
+    ends.push({ source, days, season, arriving: true, utc: source.arrive, offset: source.arriveOffset });
+  if (source.origin === hub)
+    ends.push({ source, days, season, arriving: false, utc: source.depart, offset: source.departOffset });
+  return ends;
 }
 
 function account(flown: readonly SsimLeg[], seasons: Seasons, reading: Reading): void {

@@ -42,7 +42,6 @@ export class RowFaults {
   /** Throws the faults, unless their rows may be skipped and some others are `kept`. */
   finish(kept: number): void {
     const { issues, rows, reading, noun } = this;
-    reading.use("skipBadRows");
     if (issues.length === 0) return;
     if (!reading.options.skipBadRows || kept === 0) throw new ScheduleError(issues);
     const which = rowList([...rows], { noun, most: MOST_ISSUES });

@@ -2,12 +2,16 @@
 import { DAY, isoDate, wrap } from "../../schedule/calendar.js";
 import { writePeriod } from "../../schedule/duration.js";
 import { Ids } from "../../schedule/ids.js";
+import { LIMITS } from "../../schedule/limits.js";
 import { formatClock } from "../../schedule/time.js";
 import type { Schedule, Time, Visit } from "../../schedule/types.js";
+import { tooManyVisits } from "../../schedule/validate.js";
+import { numeral } from "../../schedule/words.js";
 import { remembered } from "../cells/text.js";
 import { type Calendar, isDated, type Stay, type Timetable } from "../timetable.js";
 
 export function scheduleOf({ stays, calendar, period }: Timetable): Schedule {
+  if (stays.length > LIMITS.visits) tooManyVisits("visits", numeral(stays.length));
   const write = timeWriter(calendar);
   const ids = distinctIds(stays);
   const visits = stays.map(({ arrive, depart, days, cargo }, index): Visit => {
