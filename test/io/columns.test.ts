@@ -214,3 +214,11 @@ describe("scheduled and actual times", () => {
 
 test("which of two unknown times is the arrival is asked, not guessed", async () =>
   expect(await messageFor(lines("Lento,Kun,Muu", "XF1,06:00,07:00"))).toContain("There are times in columns B and C"));
+
+test("a usual header is found however wide the table is", async () => {
+  const notes = (word) =>
+    Array.from({ length: 2000 }, (_, column) => word + "abc"[column % 3].repeat(1 + (column % 7))).join();
+  expect(await visitsOf(lines(`${notes("note")},STA,STD`, `${notes("word")},06:00,07:00`))).toEqual([
+    "row 2 06:00 07:00",
+  ]);
+});

@@ -17,6 +17,9 @@ export interface Layout {
   readonly ignored: readonly string[];
 }
 
+/** Columns further out than this are known by their headers alone. */
+const MOST_SAMPLED = 300;
+
 export class Assignment<F extends string> {
   readonly header: Header;
   readonly columns: readonly Column[];
@@ -40,7 +43,10 @@ export class Assignment<F extends string> {
     this.body = table.rows.slice(position + 1);
     this.sample = sampleOf(this.body).filter(({ cells }) => !titles[0] || cells[0] !== titles[0]);
     const width = table.rows.slice(0, HEADER_ROWS).reduce((most, { cells }) => Math.max(most, cells.length), 0);
-    this.columns = Array.from({ length: width }, (_, index) => new Column(index, titles[index] ?? "", this.sample));
+    this.columns = Array.from(
+      { length: width },
+      (_, index) => new Column(index, titles[index] ?? "", index < MOST_SAMPLED ? this.sample : []),
+    );
     for (const [field, choice] of this.choices) {
       const named = titlesChosen(titles, choice);
       const found = named.length === 0 && isLetters(choice) ? [columnIndex(choice)] : named;

@@ -6,6 +6,8 @@ import { type Column, momentIn } from "../column.js";
 import { routeIn, type Sheet } from "../sheet.js";
 
 const ENDS = ["origin", "destination"] as const;
+/** Every two of these columns are compared, so in a very wide table only the first are. */
+const MOST_COMPARED = 30;
 type Ends = [origin: Column | undefined, destination: Column | undefined];
 
 /** Named stations are believed. Others must be borne out by the hub, or by rows that make no sense as stays. */
@@ -65,7 +67,7 @@ function completed([origin, destination]: Ends, { spare }: Sheet): Ends {
   if (origin && destination) return [origin, destination];
   const known = [origin ?? destination ?? []].flat();
   const coded = [...new Set([...known, ...spare.filter(isCoded)])];
-  const places = [...new Set([...coded, ...spare.filter(isWorded)])];
+  const places = [...new Set([...coded, ...spare.filter(isWorded)])].slice(0, MOST_COMPARED);
   const shares = (a: Column, b: Column): boolean => a !== b && a.texts.some((text) => b.texts.includes(text));
   const first = coded.length === 2 ? coded[0] : places.find((a) => places.some((b) => shares(a, b)));
   const second = coded.length === 2 ? coded[1] : first && places.find((b) => shares(first, b));
