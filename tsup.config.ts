@@ -9,20 +9,29 @@ for (const name of builtIn) cpSync(`node_modules/${name}/LICENSE`, `dist/license
 
 export default defineConfig([
   {
-    entry: { index: "src/index.ts", io: "src/io/index.ts", report: "src/report/index.ts" },
+    entry: {
+      index: "src/index.ts",
+      io: "src/io/index.ts",
+      report: "src/report/index.ts",
+      worker: "src/worker/index.ts",
+    },
     format: ["esm", "cjs"],
     dts: true,
     target: "node20",
     // Shared chunks give all entries one ScheduleError class, and keep lazy imports lazy.
     splitting: true,
+    // The worker entry finds its thread's script by `import.meta.url`.
+    esbuildOptions(options, { format }) {
+      if (format === "cjs") options.define = { "import.meta.url": "__filename" };
+    },
     noExternal: builtIn,
   },
   {
     // One CommonJS file starts sooner than many modules. Its lazy imports still run only when they are used.
-    entry: { cli: "src/cli/main.ts", worker: "src/cli/worker.ts" },
+    entry: { cli: "src/cli/main.ts", thread: "src/worker/thread.ts" },
     format: "cjs",
     target: "node20",
-    shims: true,
+    define: { "import.meta.url": "__filename" },
     noExternal: builtIn,
   },
 ]);

@@ -31,6 +31,12 @@ export class Deadline {
     return new Deadline(Math.min(this.at, performance.now() + 1000 * seconds), this.final, this.heartbeat);
   }
 
+  /** As `within`, for work that must not run past it any more than the whole solve may. */
+  cappedAt(seconds: number): Deadline {
+    const { at } = this.within(seconds);
+    return new Deadline(at, at, this.heartbeat);
+  }
+
   /** A deadline after `fraction` of the time that is left, or after `most` seconds if that is sooner. */
   share(fraction: number, most = Infinity): Deadline {
     return this.within(Math.min(most, fraction * this.left));

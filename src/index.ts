@@ -1,9 +1,10 @@
 export { containers, Freight } from "./freight.js";
 export { type ExportOptions, exportModel } from "./ilp/export.js";
+export { provideHighs } from "./ilp/solvers/highs-loader.js";
 export type { NoPlan, Plan, Progress, Rotation, SolveOptions, Stop } from "./plan/types.js";
 export { type Issue, ScheduleError } from "./schedule/error.js";
 export { fromGrid, type GridOptions } from "./schedule/grid.js";
-export type { ContainerType, Duration, Schedule, Shift, Time, Visit } from "./schedule/types.js";
+export type { ContainerType, Duration, Limit, Schedule, Shift, Time, Visit, Way } from "./schedule/types.js";
 export { simulate } from "./simulate/simulate.js";
 export type { Lateness, SimulateOptions, Simulation, SimulationProgress } from "./simulate/types.js";
 export { solve } from "./solve.js";

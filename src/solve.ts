@@ -4,6 +4,7 @@ import { refuse } from "./schedule/error.js";
 import type { Schedule } from "./schedule/types.js";
 import { type ValidSchedule, validate } from "./schedule/validate.js";
 import { quote } from "./schedule/words.js";
+import { noDearerThan } from "./solve/assemble.js";
 import { solveByCounting } from "./solve/count.js";
 import { type Settings, settingsOf } from "./solve/settings.js";
 import { Watch } from "./solve/watch.js";
@@ -32,17 +33,16 @@ export async function solveValid(
   }
   // Where nothing repeats, every free rotation is a fixed one.
   const settings: Settings = schedule.period === ONCE ? { ...asked, rotation: "free" } : asked;
+  const result = await solveByItsPath(schedule, settings, watch);
+  return settings.start ? noDearerThan(settings.start, result, schedule, settings.rotation) : result;
+}
+
+async function solveByItsPath(schedule: ValidSchedule, settings: Settings, watch: Watch): Promise<Plan | NoPlan> {
   const choice = firstChoice(schedule);
   if (choice < 0) return solveByCounting(schedule, settings, watch);
-
-  const because = `visit ${quote(schedule.ids.names[choice])} has a choice of type, shift, express turnaround or drop`;
-  if (settings.method === "sweep")
+  if (settings.method === "sweep") {
+    const because = `visit ${quote(schedule.ids.names[choice])} has a choice of type, way, shift, express turnaround or drop`;
     refuse("options.method", `"sweep" cannot choose, and ${because}. Use "auto" or "ilp".`);
-  if (settings.rotation !== "free") {
-    refuse(
-      "options.rotation",
-      `"${settings.rotation}" is not supported together with choices, and ${because}. Use "free", or leave each visit one way to be served.`,
-    );
   }
   return (await import("./solve/choose.js")).solveByChoosing(schedule, settings, watch);
 }

@@ -10,7 +10,7 @@ import { type ValidSchedule, validate } from "./schedule/validate.js";
 import { checkLoops } from "./verify/loops.js";
 import { malformations } from "./verify/malformations.js";
 import { checkService } from "./verify/service.js";
-import { checkTotals } from "./verify/totals.js";
+import { checkLimits, checkTotals } from "./verify/totals.js";
 import type { Flag, Violation } from "./verify/violation.js";
 
 export interface VerifyOptions {
@@ -42,6 +42,7 @@ export function verifyAgainst(schedule: ValidSchedule, plan: Plan, rule: Rotatio
   if (violations.length === 0) {
     checkLoops(schedule, plan, rule, flag);
     checkTotals(schedule, plan, checkService(schedule, plan, flag), flag);
+    checkLimits(schedule, plan, flag);
   }
   return { valid: violations.length === 0, violations };
 }

@@ -1,7 +1,6 @@
 /** The smaller commands. Each returns its exit code. */
 import { type ExportOptions, exportModel } from "../ilp/export.js";
-import { contentOf, MOST_MEGABYTES } from "../io/bytes/content.js";
-import type { Plan, RotationRule } from "../plan/types.js";
+import type { RotationRule } from "../plan/types.js";
 import { describeVisits, money } from "../report/summary.js";
 import { formatDuration } from "../schedule/duration.js";
 import { refuse } from "../schedule/error.js";
@@ -9,8 +8,7 @@ import { demand, duration } from "../schedule/shape.js";
 import { numeral, plural } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
 import { verifyAgainst } from "../verify.js";
-import { nameOf, readBytes } from "./files.js";
-import { checks, describe, load, type ReadFlags } from "./load.js";
+import { checks, describe, load, loadPlan, type ReadFlags } from "./load.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
 
 const MOST_LISTED = 100;
@@ -25,13 +23,7 @@ export async function verifyCommand(
     refuse("standard input", "it can hold the schedule or the plan, not both.");
   const loaded = await load(paths, flags);
   const { valid } = loaded;
-  const name = nameOf(planPath);
-  const content = await contentOf(await readBytes(planPath, MOST_MEGABYTES.plan), name, {
-    megabytes: MOST_MEGABYTES.plan,
-  });
-  if (!("text" in content) || !/^\s*\{/.test(content.text))
-    refuse(name, "this is not a plan in JSON. Write one with freight FILE --json.");
-  const plan = (await import("../io/schedule/json.js")).parseJson(content.text, name) as Plan;
+  const plan = await loadPlan(planPath);
   const verdict = verifyAgainst(valid, plan, flags.rotation);
   const { violations } = verdict;
   if (flags.json) printJson(verdict);

@@ -1,6 +1,7 @@
 /** `freight compare`: one schedule through every method, formulation and solver that applies. */
-import { Formulated, leastSize } from "../ilp/formulate.js";
+import { Formulated } from "../ilp/formulate.js";
 import type { ModelSize } from "../ilp/model.js";
+import { leastSize } from "../ilp/size.js";
 import { fits, loadSolver } from "../ilp/solvers/index.js";
 import type { Formulation, SolveOptions, SolverName } from "../plan/types.js";
 import { money } from "../report/summary.js";
@@ -79,7 +80,7 @@ function entrantsFor(schedule: ValidSchedule): Entrant[] {
   const problem = problemOf(schedule, MONEY);
   const models = (["flow", "clique"] as const).flatMap((formulation) => {
     const least = leastSize(problem, formulation);
-    const size = fits("highs", least) ? new Formulated(problem, formulation).model.size : least;
+    const size = fits("highs", least) ? new Formulated(problem, formulation, { cuts: true }).model.size : least;
     return SOLVERS.map((solver): Entrant => ({ method: "ilp", formulation, solver, size }));
   });
   return [{ method: firstChoice(schedule) < 0 ? "sweep" : "auto" }, ...models];

@@ -1,10 +1,12 @@
 /** From the command's flags to a schedule. */
 
 import { isUtf8 } from "node:buffer";
+import { contentOf, MOST_MEGABYTES } from "../io/bytes/content.js";
 import type { Layout } from "../io/columns/assignment.js";
-import { FILE_OPTIONS, type ReadOptions } from "../io/options.js";
+import { FILE_OPTIONS, type ReadOptions, withLimits } from "../io/options.js";
 import { type FullResult, readAndValidate } from "../io/read.js";
 import { readTypes } from "../io/read-types.js";
+import type { Plan } from "../plan/types.js";
 import { describeVisits } from "../report/summary.js";
 import { ONCE } from "../schedule/calendar.js";
 import { refuse } from "../schedule/error.js";
@@ -14,10 +16,11 @@ import { list, quote } from "../schedule/words.js";
 import { nameOf, readBytes } from "./files.js";
 import { warn } from "./terminal.js";
 
-export interface ReadFlags extends Omit<ReadOptions, "name" | "names" | "types" | "shift" | "columns"> {
+export interface ReadFlags extends Omit<ReadOptions, "name" | "names" | "types" | "limits" | "shift" | "columns"> {
   readonly types?: string;
   readonly shift?: string;
   readonly shiftStep?: string;
+  readonly maxMoved?: number;
   readonly column?: readonly string[];
 }
 
@@ -43,10 +46,23 @@ export async function load(paths: readonly string[], flags: ReadFlags): Promise<
   const catalogue = flags.types === undefined ? undefined : await loadTypes(flags.types, flags.encoding);
   const names = paths.map(nameOf);
   const inputs = await Promise.all(paths.map((path) => readBytes(path)));
-  const result = await readAndValidate(inputs, { ...options, names, types: catalogue?.types });
+  const { maxMoved: max } = flags;
+  const limits = withLimits(catalogue?.limits, max === undefined ? undefined : [{ count: "moved", max }]);
+  const result = await readAndValidate(inputs, { ...options, names, types: catalogue?.types, limits });
   const warnings = [...(catalogue?.warnings ?? []), ...result.warnings];
+  if (max !== undefined && !result.valid.terms.some(({ shift }) => shift))
+    warnings.push("--max-moved has no effect, since no visit may move. Give --shift as well.");
   warn(warnings.filter((warning) => !result.notes.includes(warning)).map((warning) => `Warning: ${warning}`));
   return { ...result, warnings, names };
+}
+
+/** A plan as its file has it, not yet checked. */
+export async function loadPlan(path: string): Promise<Plan> {
+  const name = nameOf(path);
+  const content = await contentOf(await readBytes(path, MOST_MEGABYTES.plan), name, { megabytes: MOST_MEGABYTES.plan });
+  if (!("text" in content) || !/^\s*\{/.test(content.text))
+    refuse(name, "this is not a plan in JSON. Write one with freight FILE --json.");
+  return (await import("../io/schedule/json.js")).parseJson(content.text, name) as Plan;
 }
 
 /** --encoding is for the schedule, and applies here only if this file needs one too. */

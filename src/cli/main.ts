@@ -32,7 +32,7 @@ function exitCodeFor(error: unknown): number {
 const finish = (exitCode: number): void => {
   process.exitCode = exitCode;
 };
-const program = buildProgram(new URL("./worker.cjs", import.meta.url), finish);
+const program = buildProgram(finish);
 if (process.argv.length > 2) program.parseAsync().catch((error) => finish(exitCodeFor(error)));
 else {
   program.outputHelp({ error: true });

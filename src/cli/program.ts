@@ -2,14 +2,15 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { FIELDS } from "../io/options.js";
+import { FORMULATIONS, METHODS, ROTATIONS, SOLVERS } from "../plan/options.js";
 import { printable } from "../schedule/words.js";
-import { FORMULATIONS, METHODS, ROTATIONS, SOLVERS } from "../solve/settings.js";
 
 const EXAMPLES = `
 Examples:
   freight hub.csv --delay 2h                    the smallest pool, and why
   freight hub.xlsx --delay 2h --report hub.html --plan plan.csv
   freight hub.csv --delay 2h --shift 15m        how many does moving flights save?
+  freight hub.csv --delay 2h --shift 1h --max-moved 5
   freight hub.csv --types types.csv             the cheapest pool of several types
   freight season.ssim --hub FRA --week 2026-07-06
   freight arrivals.csv departures.csv --delay 2h
@@ -29,6 +30,19 @@ const timeLimit = (description: string): Option =>
     throw new InvalidArgumentError("Give a number of seconds, like 60.");
   });
 
+function parseCount(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number, like 5.");
+}
+
+/** A bare 1 could be all or a hundredth, so only a number below it may go without a per cent sign. */
+function parseShare(text: string): number {
+  const [, number, perCent] = /^(\d*\.?\d+) ?(%?)$/.exec(text) ?? [];
+  const share = Number(`${number}e${perCent ? -2 : 0}`);
+  if (perCent ? share <= 1 : share < 1) return share;
+  throw new InvalidArgumentError("Give a share from 0% to 100%, like 1% or 0.01.");
+}
+
 function withScheduleOptions(command: Command): Command {
   return command
     .optionsGroup("The schedule:")
@@ -37,9 +51,10 @@ function withScheduleOptions(command: Command): Command {
       "time held after the departure, like 2h or 90m; for a grid, a bare number counts slots",
     )
     .option("--period <period>", "day, week, once or a duration (default: from the file)")
-    .option("--types <file>", "container types and their costs, as JSON, CSV or XLSX")
+    .option("--types <file>", "container types and their costs, as JSON, CSV or XLSX; JSON may have limits too")
     .option("--shift <duration>", "let each visit move this far, earlier or later")
     .option("--shift-step <duration>", "move in multiples of this (default: 5m)")
+    .option("--max-moved <count>", "move at most this many visits", parseCount)
     .optionsGroup("Reading the file:")
     .option(
       "--column <field=header>",
@@ -68,7 +83,7 @@ function withScheduleOptions(command: Command): Command {
     .optionsGroup("Options:");
 }
 
-export function buildProgram(workerFile: URL, finish: (exitCode: number) => void): Command {
+export function buildProgram(finish: (exitCode: number) => void): Command {
   const program = new Command("freight")
     .description("The smallest or cheapest pool of containers for a repeating schedule, with proof.")
     .usage("[command] <file...> [options]")
@@ -87,6 +102,9 @@ export function buildProgram(workerFile: URL, finish: (exitCode: number) => void
     .addOption(formulation())
     .option("--no-search", "leave the work to the solver alone")
     .addOption(timeLimit("then return the best plan so far"))
+    .option("--gap <share>", "stop once the cost is this near its bound, like 1%", parseShare)
+    .option("--start <plan.json>", "start from an earlier plan, and keep what costs nothing to keep")
+    .option("--fewest-moves", "use the time that is left to move visits less")
     .option("--json", "print the plan as JSON, and nothing else")
     .option("--plan <file.csv>", "write the plan as a table")
     .option("--report <file.html>", "write a page with charts")
@@ -96,9 +114,7 @@ export function buildProgram(workerFile: URL, finish: (exitCode: number) => void
       const early = root.options.find((option) => root.getOptionValueSource(option.attributeName()) === "cli");
       if (early) root.error(`error: put ${early.long} after the word ${subcommand.name()}`);
     })
-    .action(async (files, flags) =>
-      finish(await (await import("./solve-command.js")).solveCommand(files, flags, workerFile)),
-    );
+    .action(async (files, flags) => finish(await (await import("./solve-command.js")).solveCommand(files, flags)));
 
   const command = (usage: string, description: string): Command =>
     withScheduleOptions(program.command(usage).description(description));

@@ -1,39 +1,46 @@
 import { basename } from "node:path";
 import type { NoPlan, Plan, SolveOptions } from "../plan/types.js";
-import { money, Summary } from "../report/summary.js";
+import { limitsUsed, money, Summary } from "../report/summary.js";
+import { refuse } from "../schedule/error.js";
 import { list } from "../schedule/words.js";
 import { settingsOf } from "../solve/settings.js";
 import { solveValid } from "../solve.js";
 import { firstChoice } from "../ways/build.js";
 import { occupancyChart } from "./chart.js";
 import { checkOutputs, writeWhole } from "./files.js";
-import { checks, describe, type Loaded, load, type ReadFlags } from "./load.js";
+import { checks, describe, type Loaded, load, loadPlan, type ReadFlags } from "./load.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
 
-export interface SolveFlags extends ReadFlags, Omit<SolveOptions, "onProgress"> {
+export interface SolveFlags extends ReadFlags, Omit<SolveOptions, "onProgress" | "start"> {
+  readonly start?: string;
   readonly json?: boolean;
   readonly plan?: string;
   readonly report?: string;
 }
 
-export async function solveCommand(paths: readonly string[], flags: SolveFlags, workerFile: URL): Promise<number> {
-  checkOutputs([flags.plan, flags.report], [...paths, flags.types]);
-  const { method, solver, formulation, search, rotation, timeLimit } = flags;
-  const options = settingsOf({ method, solver, formulation, search, rotation, timeLimit });
+export async function solveCommand(paths: readonly string[], flags: SolveFlags): Promise<number> {
+  checkOutputs([flags.plan, flags.report], [...paths, flags.types, flags.start]);
+  if (flags.start === "-" && [...paths, flags.types].includes("-"))
+    refuse("--start", "standard input already has another file. Give a file.");
+  const { method, solver, formulation, search, rotation, timeLimit, gap, fewestMoves } = flags;
+  const start = flags.start === undefined ? undefined : await loadPlan(flags.start);
+  const options = settingsOf({ method, solver, formulation, search, rotation, timeLimit, gap, fewestMoves, start });
   const loaded = await load(paths, flags);
   const { schedule, valid } = loaded;
+  if (start?.rotations.every(({ stops }) => stops.every(({ visit }) => valid.ids.indexOf(visit) < 0)))
+    warn("Warning: The plan given with --start has none of this schedule's visits, so nothing is kept from it.");
 
   const isQuick =
     options.method === "sweep" || (options.method === "auto" && options.rotation !== "fixed" && firstChoice(valid) < 0);
   const result = isQuick
     ? await solveValid(valid, options)
-    : await (await import("./supervise.js")).supervise({ schedule, options }, workerFile);
+    : await (await import("./watch.js")).solveInView(schedule, options);
   const needsSummary = "rotations" in result && (!flags.json || flags.report !== undefined);
   const summary = needsSummary ? new Summary(valid, result, options.rotation) : undefined;
 
   await writeFiles(loaded, result, summary, flags);
   if (flags.json) {
-    warn([...checks(loaded), ...describe(loaded)]);
+    warn([...checks(loaded), ...("rotations" in result ? limitsUsed(valid, result) : []), ...describe(loaded)]);
     printJson(result);
   } else {
     if (summary) printPlan(summary, checks(loaded));
@@ -86,5 +93,5 @@ function printNoPlan({ status, reason, bound }: NoPlan, doubts: readonly string[
 }
 
 function provenance({ method, solver }: Plan): string {
-  return `Plan verified. Method: ${method}${method === "ilp" ? `, ${solver ?? "by price bounds and search"}` : ""}`;
+  return `Plan verified. Method: ${method}${method === "ilp" ? `, ${solver ?? "by bounds and search, with no solver"}` : ""}`;
 }

@@ -11,6 +11,8 @@ export interface Part {
   readonly open: Uint8Array;
   /** For each clique, the load of all other jobs; -Infinity leaves the clique out. */
   readonly base: Float64Array;
+  /** For each limit, what the ways and timings of all other jobs use of it. @default none */
+  readonly spent?: ArrayLike<number>;
 }
 
 export function cliqueRows(model: Model, problem: Problem, typeNames: readonly string[], part?: Part): PoolRows {
@@ -48,7 +50,7 @@ export function cliqueRows(model: Model, problem: Problem, typeNames: readonly s
       fill(from[way], end, laps[way] + 1);
       fill(end, high, laps[way]);
     },
-    addBuy: (type) => fill(first[type], first[type + 1], -1),
+    addToPool: (type, count) => fill(first[type], first[type + 1], -count),
   };
 }
 

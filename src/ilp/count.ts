@@ -18,7 +18,7 @@ export async function countByIlp(
   engine.checkFits({ rows: size, columns: size, nonzeros: size });
   // At a cost of one for each container, the optimum is the count itself, whatever is owned or leased.
   const stocks = schedule.types.map(() => ({ cost: 1, owned: 0, max: Infinity }));
-  const problem = { ...problemOf(schedule, MONEY), stocks };
+  const problem = { ...problemOf(schedule, MONEY), stocks, limits: [] };
   const formulated = new Formulated(problem, engine.means.formulation === "clique" ? "clique" : "flow");
   let counts: number[] | undefined;
   await engine.run(formulated.model, deadline, (session, until) => {

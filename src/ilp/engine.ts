@@ -2,10 +2,10 @@
 import type { Deadline } from "../deadline.js";
 import type { Formulation, SolverName } from "../plan/types.js";
 import type { Problem } from "../ways/problem.js";
-import { suitedFormulation } from "./formulate.js";
 import type { Model, ModelSize } from "./model.js";
+import { suitedFormulation } from "./size.js";
 import { checkFits, fits, isSmall, loadSolver } from "./solvers/index.js";
-import { type Session, type Solver, withSession } from "./solvers/solver.js";
+import { type Session, type Solver, SolverFailure, withSession } from "./solvers/solver.js";
 
 /** After this long javascript-lp-solver has stalled, and `"auto"` turns to HiGHS. */
 const STALL_SECONDS = 0.5;
@@ -42,19 +42,24 @@ export class Engine {
     checkFits(this.mainName, size);
   }
 
-  /** Runs `work` on the solver that suits the model, and on HiGHS if a small model is left unfinished. */
+  /** Runs `work` on the solver that suits the model, and on HiGHS if a small model is left unfinished. If a solver breaks down, the work ends there. */
   async run(
     model: Model,
     deadline: Deadline,
     work: (session: Session, until: Deadline) => "done" | "unfinished",
   ): Promise<void> {
     this.checkFits(model.size);
-    if (this.means.solver === "auto" && isSmall(model.size)) {
-      const small = await this.load("javascript-lp-solver");
-      const result = withSession(small, model, (session) => work(session, deadline.share(0.5, STALL_SECONDS)));
-      if (result === "done" || deadline.passed) return;
+    try {
+      if (this.means.solver === "auto" && isSmall(model.size)) {
+        const small = await this.load("javascript-lp-solver");
+        const until = deadline.share(0.5, STALL_SECONDS);
+        const result = withSession(small, model, (session) => session.proves && work(session, until));
+        if (result === "done" || deadline.passed) return;
+      }
+      withSession(await this.mainSolver(), model, (session) => work(session, deadline));
+    } catch (error) {
+      if (!(error instanceof SolverFailure)) throw error;
     }
-    withSession(await this.mainSolver(), model, (session) => work(session, deadline));
   }
 
   private get mainName(): SolverName {

@@ -3,7 +3,7 @@ import type { Deadline } from "../deadline.js";
 import type { Incumbent } from "../ways/incumbent.js";
 import { dive } from "./dive.js";
 import type { Formulated } from "./formulate.js";
-import { boundOf, type Outcome, type Session } from "./solvers/solver.js";
+import { type Outcome, provedBy, type Session } from "./solvers/solver.js";
 
 export class Exact {
   /** The solution of the relaxation, once it is known. */
@@ -23,29 +23,29 @@ export class Exact {
   }
 
   dive(deadline: Deadline): void {
-    if (!this.relaxed || this.incumbent.closed) return;
+    if (!this.relaxed || this.incumbent.done) return;
     const values = dive(this.session, this.formulated, this.relaxed, this.incumbent.cost, deadline);
     if (values) this.offer(values);
   }
 
   branch(deadline: Deadline): void {
-    const { incumbent, formulated } = this;
-    if (incumbent.closed) return;
-    this.take(
-      this.session.branch(deadline, {
-        start: incumbent.best && formulated.encode(incumbent.best.selection, incumbent.best.pool),
-        onSolution: (values) => this.offer(values),
-        onBound(bound) {
-          incumbent.raise(bound);
-          return incumbent.closed;
-        },
-      }),
-    );
+    const { incumbent, formulated, session } = this;
+    if (incumbent.done) return;
+    const outcome = session.branch(deadline, {
+      start: incumbent.best && formulated.encode(incumbent.best.selection, incumbent.best.pool),
+      onSolution: (values) => this.offer(values),
+      onBound(bound) {
+        if (session.proves) incumbent.raise(bound);
+        return incumbent.done;
+      },
+    });
+    this.take(outcome);
+    if (outcome.status !== "stopped") incumbent.exhausted = true;
   }
 
   private take(outcome: Outcome): void {
     if (outcome.values) this.offer(outcome.values);
-    this.incumbent.raise(boundOf(outcome));
+    this.incumbent.raise(provedBy(this.session, outcome));
   }
 
   private offer(values: ArrayLike<number>): void {

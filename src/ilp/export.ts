@@ -1,14 +1,15 @@
 /** A schedule's model as text, in CPLEX LP or free MPS format. */
 import * as v from "valibot";
+import { FORMULATIONS } from "../plan/options.js";
 import type { Formulation } from "../plan/types.js";
 import { demand, oneOf, record } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
 import { validate } from "../schedule/validate.js";
-import { FORMULATIONS } from "../solve/settings.js";
-import { firstChoice, problemOf } from "../ways/build.js";
+import { firstChoice, idOfWay, problemOf } from "../ways/build.js";
 import { MONEY } from "../ways/units.js";
-import { Formulated, leastSize, suitedFormulation } from "./formulate.js";
+import { Formulated, type Names } from "./formulate.js";
 import type { Label, Model } from "./model.js";
+import { leastSize, suitedFormulation } from "./size.js";
 import { checkFits } from "./solvers/index.js";
 
 export interface ExportOptions {
@@ -26,8 +27,15 @@ export function exportModel(schedule: Schedule, format: "lp" | "mps", options: E
   const problem = problemOf(valid, MONEY);
   const formulation = asked !== "auto" ? asked : firstChoice(valid) < 0 ? "flow" : suitedFormulation(problem);
   checkFits("highs", leastSize(problem, formulation));
-  const names = { jobs: valid.ids.names, types: valid.types.map(({ id }) => id) };
+  const names: Names = {
+    jobs: valid.ids.names,
+    types: valid.types.map(({ id }) => id),
+    limits: valid.limits.map(({ id, count }) => id ?? count),
+    way: (way) => idOfWay(valid, way),
+  };
   const { model } = new Formulated(problem, formulation, { names });
+  // glpsol cannot read a model with no rows.
+  if (model.size.rows === 0) model.addRow(() => ["nothing"], 0, 0);
   const write = format === "lp" ? lpLines : mpsLines;
   return `${write(model, legalNames(model.rowLabels), legalNames(model.columnLabels)).join("\n")}\n`;
 }
@@ -104,7 +112,8 @@ function mpsLines(model: Model, rows: string[], columns: string[]): string[] {
       return lines;
     });
   return [
-    "NAME freight-pool",
+    // Without the last word, CBC takes lines with short names for the fixed format.
+    "NAME freight-pool FREE",
     "ROWS",
     " N cost",
     ...rows.map((name, row) => ` ${senseOf(model, row).mps} ${name}`),

@@ -36,6 +36,6 @@ export function flowRows(model: Model, { period, stocks, ways }: Problem, typeNa
       arc(nodeAt.get(start) as number, nodeAt.get(wrap(start + length, period)) as number);
       if (period !== ONCE) model.addEntry(boundary, Math.floor((start + length) / period));
     },
-    addBuy: (type) => model.addEntry(rings[type].boundary, -1),
+    addToPool: (type, count) => model.addEntry(rings[type].boundary, -count),
   };
 }

@@ -29,6 +29,11 @@ export class Model {
     return { rows: this.rowLower.length, columns: this.cost.length, nonzeros: this.rows.length };
   }
 
+  /** Whether no entry of the matrix, and no cost, is larger than these. */
+  isWithin(most: { readonly entry: number; readonly cost: number }): boolean {
+    return this.values.every((value) => Math.abs(value) <= most.entry) && this.cost.every((cost) => cost <= most.cost);
+  }
+
   addRow(label: Label, lower: number, upper: number): number {
     this.rowLabels.push(label);
     this.rowUpper.push(upper);
@@ -56,6 +61,10 @@ export class Model {
       visit(this.rows[entry], this.values[entry]);
   }
 
+  costOf(x: ArrayLike<number>): number {
+    return this.cost.reduce((sum, cost, column) => sum + cost * x[column], 0);
+  }
+
   /** Whether `x` keeps every row, to within a solver's tolerance. NaN keeps none. */
   isSatisfiedBy(x: readonly number[]): boolean {
     const activity = new Float64Array(this.rowLower.length);
@@ -80,6 +89,6 @@ export interface ModelSize {
 export interface PoolRows {
   /** Adds the entries of a way to the newest column. */
   addWay(way: number): void;
-  /** Adds the entries of a type's `buy` variable, its containers beyond those owned, to the newest column. */
-  addBuy(type: number): void;
+  /** Makes the newest column one that adds `count` containers to a type's pool. */
+  addToPool(type: number, count: number): void;
 }

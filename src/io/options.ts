@@ -1,8 +1,18 @@
 import * as v from "valibot";
 import { dayNumber } from "../schedule/calendar.js";
-import { shiftShape, typesShape } from "../schedule/schema.js";
-import { duration, matching, name, oneOf, parsed, period, positiveDuration, record } from "../schedule/shape.js";
-import type { ContainerType, Duration, Schedule, Shift } from "../schedule/types.js";
+import { limitsShape, shiftShape, typesShape } from "../schedule/schema.js";
+import {
+  duration,
+  isRecord,
+  matching,
+  name,
+  oneOf,
+  parsed,
+  period,
+  positiveDuration,
+  record,
+} from "../schedule/shape.js";
+import type { ContainerType, Duration, Limit, Schedule, Shift } from "../schedule/types.js";
 
 export const FIELDS = [
   "id",
@@ -46,7 +56,9 @@ export interface ReadOptions {
   readonly delay?: Duration;
   /** Replaces the file's types. */
   readonly types?: readonly ContainerType[];
-  /** Replaces those fields of the file's shift that it gives. */
+  /** Added to the file's limits. One replaces any with its id, and one on visits moved replaces any other on those. */
+  readonly limits?: readonly Limit[];
+  /** Replaces those fields of the file's shift that it gives. A window replaces listed moves, and they a window. */
   readonly shift?: Shift;
   /** For each field, its column's header or letter. `""` means that no column holds it. */
   readonly columns?: Readonly<Partial<Record<Field, string>>>;
@@ -112,6 +124,19 @@ export function flagsOf({ columns = {}, ...others }: ReadOptions): string {
   ].join(" ");
 }
 
+/** The `earlier` limits that the `later` do not replace, and then those. Faulty ones stay, to be refused in their turn. */
+export function withLimits(
+  earlier: readonly Limit[] | undefined,
+  later: readonly Limit[] | undefined,
+): readonly Limit[] | undefined {
+  if (!later || !Array.isArray(earlier)) return earlier ?? later;
+  const replaces = (a: Limit, b: Limit): boolean =>
+    isRecord(a) &&
+    isRecord(b) &&
+    ((a.id !== undefined && a.id === b.id) || (a.count === "moved" && b.count === "moved"));
+  return [...earlier.filter((old) => !later.some((limit) => replaces(limit, old))), ...later];
+}
+
 export const isBareNumber = (value: unknown): value is string => typeof value === "string" && /^\d{1,9}$/.test(value);
 
 function parseIsoDate(value: unknown): number | undefined {
@@ -130,6 +155,7 @@ export const optionsShape = record("the read options", {
   period: v.optional(period),
   delay: v.optional(v.lazy((value) => (isBareNumber(value) ? v.string() : duration))),
   types: v.optional(typesShape),
+  limits: v.optional(limitsShape),
   shift: v.optional(shiftShape),
   columns: v.optional(
     record("the columns", columnEntries as Record<Field, v.OptionalSchema<typeof text, undefined>>),

@@ -10,7 +10,7 @@ import { HOUR } from "../schedule/calendar.js";
 import { DURATION_FORMS } from "../schedule/duration.js";
 import { refuse, ScheduleError } from "../schedule/error.js";
 import { demand } from "../schedule/shape.js";
-import type { Schedule } from "../schedule/types.js";
+import type { Schedule, Shift } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
 import { list, quote } from "../schedule/words.js";
 import type { Input } from "./bytes/content.js";
@@ -18,7 +18,15 @@ import type { Layout } from "./columns/assignment.js";
 import { type Doubt, weigh } from "./doubts.js";
 import { type Draft, draftOf } from "./draft.js";
 import { inFile, type Opened, open, owningGuesses } from "./open.js";
-import { FILE_OPTIONS, flagOf, type Given, isBareNumber, optionsShape, type ReadOptions } from "./options.js";
+import {
+  FILE_OPTIONS,
+  flagOf,
+  type Given,
+  isBareNumber,
+  optionsShape,
+  type ReadOptions,
+  withLimits,
+} from "./options.js";
 import { Reading } from "./reading.js";
 import { scheduleOf } from "./schedule/from-stays.js";
 import { readGrid } from "./schedule/grid.js";
@@ -45,7 +53,7 @@ export interface FullResult extends ReadResult {
   readonly notes: readonly string[];
 }
 
-/** A schedule as its files give it, before the user's delay, types and shift are put in. */
+/** A schedule as its files give it, before the user's delay, types, limits and shift are put in. */
 interface Found {
   readonly schedule: Schedule;
   readonly understood: Understood;
@@ -115,7 +123,7 @@ const sizeOf = (file: Opened): number =>
 function withSettings(
   schedule: Schedule,
   { format }: Understood,
-  { types, shift }: ReadOptions,
+  { types, limits, shift }: ReadOptions,
   options: Given,
 ): Schedule {
   let { delay } = options;
@@ -127,8 +135,15 @@ function withSettings(
     ...schedule,
     ...(delay !== undefined && { delay }),
     ...(types && { types }),
-    ...(shift && { shift: { ...schedule.shift, ...shift } }),
+    ...(limits && { limits: withLimits(schedule.limits, limits) }),
+    ...(shift && { shift: overlaid(schedule.shift, shift) }),
   };
+}
+
+function overlaid(own: Shift | undefined, given: Shift): Shift {
+  const isOtherKind = given.to ? !own?.to : own?.to && (given.earlier ?? given.later ?? given.step) !== undefined;
+  if (!isOtherKind) return { ...own, ...given };
+  return own?.costPerMinute === undefined ? given : { costPerMinute: own.costPerMinute, ...given };
 }
 
 function warnOfUnused(reading: Reading, { format }: Understood): void {

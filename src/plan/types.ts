@@ -9,12 +9,21 @@ export interface SolveOptions {
   readonly solver?: "auto" | SolverName;
   /** `"auto"` uses cliques where there are choices, unless their rows would be too dense. @default "auto" */
   readonly formulation?: "auto" | Formulation;
-  /** `false` turns off local search and price bounds, to see what a solver does by itself. @default true */
+  /** `false` turns off local search and the Lagrangian bound, to see what a solver does by itself. @default true */
   readonly search?: boolean;
   /** @default "free" */
   readonly rotation?: RotationRule;
   /** Seconds. @default 60 */
   readonly timeLimit?: number;
+  /** Stop once (cost − bound) / cost is at most this, from 0 to 1. @default 0 */
+  readonly gap?: number;
+  /**
+   * An earlier plan, used as far as it still fits: where it costs nothing, visits keep their types and times. If it is
+   * valid, the result costs no more.
+   */
+  readonly start?: Plan;
+  /** Spend what is left of the time limit on moving visits less, and not just a second or so. @default false */
+  readonly fewestMoves?: boolean;
   /** Called during a long solve. `best` has passed `verify`. */
   onProgress?(progress: Progress): void;
 }
@@ -66,4 +75,6 @@ export interface Stop {
   /** Minutes moved; negative is earlier. */
   shift?: number;
   express?: boolean;
+  /** The id of the way taken, where the visit has ways of its own. */
+  way?: string;
 }

@@ -51,7 +51,7 @@ export function gantt(summary: Summary): Html {
     const atHub = Math.max(0, Math.min(length, depart - lag - from));
     const [arrives, departs, frees] = [arrive, depart, free].map((time) => formatTime(time, schedule));
     const moved = stop.shift ? `, moved ${describeShift(stop.shift)}` : "";
-    const details = `${stop.visit}: arrives ${arrives}, departs ${departs}, free again ${frees}${moved}${stop.express ? ", express" : ""}`;
+    const details = `${stop.visit}: arrives ${arrives}, departs ${departs}, free again ${frees}${moved}${stop.express ? ", express" : ""}${stop.way === undefined ? "" : `, way ${stop.way}`}`;
     const classes = [
       stop.express && "express",
       stop.shift && "moved",

@@ -1,10 +1,10 @@
 import * as v from "valibot";
+import { ROTATIONS } from "../plan/options.js";
 import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
 import { ScheduleError } from "../schedule/error.js";
 import { demand, isRecord, matching, name, oneOf, record } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
 import { validate } from "../schedule/validate.js";
-import { ROTATIONS } from "../solve/settings.js";
 import { verifyAgainst } from "../verify.js";
 import { noPlanPage, planPage } from "./page.js";
 import { Summary } from "./summary.js";

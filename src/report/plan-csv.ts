@@ -33,6 +33,7 @@ export function planCsv(schedule: ValidSchedule, plan: Plan): string {
   const timeline = period === WEEK || period === ONCE ? schedule : { period: ONCE, dates: "none" as const };
   const when = (time: number): string =>
     `${formatDay(time, timeline)} ${formatClock(time)}${dates === "UTC" ? " UTC" : ""}`;
+  const hasWays = schedule.terms.some(({ ways }) => ways);
   const rows = dutiesOf(schedule, plan).flatMap(({ container, type, turns, next }) => {
     const heir = period === ONCE ? "" : next;
     return turns.map(({ stop, arrive, depart, free }) => [
@@ -45,8 +46,9 @@ export function planCsv(schedule: ValidSchedule, plan: Plan): string {
       heir,
       stop.shift ?? "",
       stop.express ? "yes" : "",
+      ...(hasWays ? [stop.way ?? ""] : []),
     ]);
   });
   const quotes = (cell: unknown): boolean => /[;\t]/.test(String(cell));
-  return `\ufeff${Papa.unparse([HEADER, ...rows], { quotes, escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ })}\r\n`;
+  return `\ufeff${Papa.unparse([hasWays ? [...HEADER, "way"] : HEADER, ...rows], { quotes, escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ })}\r\n`;
 }

@@ -1,9 +1,11 @@
 /** What there is to say about a plan, in words and tables that both the terminal and the page show. */
 import { type Costs, costsOf } from "../plan/costs.js";
 import type { Plan, RotationRule } from "../plan/types.js";
+import { usageOf } from "../plan/usage.js";
 import { DAY, ONCE, WEEK, wrap } from "../schedule/calendar.js";
 import { formatDuration } from "../schedule/duration.js";
 import { type Bookings, holdsByType } from "../schedule/holds.js";
+import { nameOfLimit } from "../schedule/own-limits.js";
 import { formatSpan, formatTime } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { list, numeral, plural } from "../schedule/words.js";
@@ -34,6 +36,14 @@ export function describeVisits({ arrivals, period }: ValidSchedule): string {
   return plural(arrivals.length, "visit") + each;
 }
 
+/** `Limit "floor" on weighted containers: 118 of 120 used.` */
+export function limitsUsed(schedule: ValidSchedule, plan: Plan): string[] {
+  return usageOf(schedule, plan).map((used, index) => {
+    const limit = schedule.limits[index];
+    return `L${nameOfLimit(limit, schedule.types).slice(1)}: ${numeral(used)} of ${numeral(limit.max)} used.`;
+  });
+}
+
 export class Summary {
   readonly costs: Costs;
   readonly holds: Bookings;
@@ -55,10 +65,17 @@ export class Summary {
     this.profile = profileOf(this.holds);
     this.peak = peakOf(this.profile);
     const [type, second] = schedule.types;
-    const unpriced = schedule.terms.every(({ shift, dropCost }) => !shift?.costPerMinute && dropCost === undefined);
+    const hasWays = schedule.terms.some(({ ways }) => ways);
+    const unpriced = schedule.terms.every(
+      ({ shift, ways, dropCost }) =>
+        !shift?.costPerMinute &&
+        !shift?.to?.some(({ price }) => price) &&
+        !ways?.some(({ price }) => price) &&
+        dropCost === undefined,
+    );
     this.countsOnly =
       !second && type.cost === 1 && type.owned === 0 && type.costPerUse === 0 && !type.express && unpriced;
-    if (!second && firstChoice(schedule) < 0) {
+    if (!second && !hasWays && firstChoice(schedule) < 0) {
       const quantity = schedule.quantity.map((units) => Math.ceil(units / type.capacity));
       this.oneKind = { ...schedule, quantity, delay: type.delay ?? schedule.delay };
     }
@@ -120,11 +137,12 @@ export class Summary {
     return `Peak: ${formatSpan(peak.at, until, schedule)}${inUse}, held by ${list(who, { most: 3 })}`;
   }
 
-  /** What the rule costs, what moving saves, and how the delay bears on the pool. */
+  /** What is used of each limit, what the rule costs, what moving saves, and how the delay bears on the pool. */
   remarks(): string[] {
     const { plan, rule, oneKind } = this;
-    const remarks: string[] = [];
-    if (rule !== "free") {
+    const { terms } = this.schedule;
+    const remarks = limitsUsed(this.schedule, plan);
+    if (rule !== "free" && firstChoice(this.schedule) < 0) {
       const free = this.poolAsWritten();
       const price =
         plan.containers === free ? "no more than free" : `${inWords(plan.containers - free)} more than free`;
@@ -132,7 +150,7 @@ export class Summary {
         `Rotation: ${rule} ${plan.status === "optimal" ? "needs" : "uses"} ${numeral(plan.containers)}, ${price}.`,
       );
     }
-    if (this.countsOnly && !oneKind) {
+    if (this.countsOnly && !oneKind && terms.every(({ ways }) => !ways)) {
       const unmoved = this.poolAsWritten();
       remarks.push(
         `With no visit moved it takes ${numeral(unmoved)}, so moving saves ${inWords(Math.max(0, unmoved - plan.containers))}.`,
@@ -193,19 +211,32 @@ export class Summary {
     ];
   }
 
-  /** The visits moved, expressed and dropped: a title and its items, for each that there are. */
+  /** The visits moved, expressed and dropped, and the own ways taken: a title and its items, for each that there are. */
   changes(): { title: string; items: string[] }[] {
     const { plan, costs, schedule } = this;
     const moved = Array.from(costs.shifts, ([id, shift]) => `${id} ${describeShift(shift)}`);
-    const express = plan.rotations.flatMap(({ stops }) =>
-      stops.filter((stop) => stop.express).map(({ visit, start }) => `${visit} at ${formatTime(start, schedule)}`),
+    const stops = plan.rotations.flatMap((rotation) =>
+      rotation.stops.filter((stop) => stop.express || stop.way !== undefined),
     );
+    const express = stops
+      .filter((stop) => stop.express)
+      .map(({ visit, start }) => ({ visit, at: wrap(start, schedule.period) }));
+    express.sort((a, b) => a.at - b.at || schedule.ids.indexOf(a.visit) - schedule.ids.indexOf(b.visit));
+    const arrivals = tally(express.map(({ visit, at }) => `${visit} at ${formatTime(at, schedule)}`));
+    const ways = tally(stops.flatMap(({ way }) => way ?? []));
     const dropped = plan.dropped.map(
       ({ visit, start, quantity }) => `${visit} at ${formatTime(start, schedule)} (${plural(quantity, "unit")})`,
     );
     return [
       { title: `Moved ${plural(moved.length, "visit")}`, items: moved.sort() },
-      { title: `Express turnaround on ${plural(express.length, "stop")}`, items: express.sort() },
+      {
+        title: `Express turnaround on ${plural(express.length, "stop")}`,
+        items: arrivals.map(([arrival, count]) => (count > 1 ? `${arrival} (${plural(count, "container")})` : arrival)),
+      },
+      {
+        title: "Ways taken",
+        items: ways.sort((a, b) => b[1] - a[1]).map(([way, count]) => `${way} (${plural(count, "stop")})`),
+      },
       {
         title: `Dropped ${plural(
           plan.dropped.reduce((sum, { quantity }) => sum + quantity, 0),
@@ -215,4 +246,11 @@ export class Summary {
       },
     ].filter(({ items }) => items.length > 0);
   }
+}
+
+/** Each distinct text with how often it comes, in order of first coming. */
+function tally(texts: readonly string[]): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return [...counts];
 }

@@ -8,7 +8,7 @@
  */
 import FlatQueue from "flatqueue";
 import { ONCE, wrap } from "../schedule/calendar.js";
-import type { Holds } from "../schedule/holds.js";
+import { type Holds, USUAL } from "../schedule/holds.js";
 import { countBelow, orderBy } from "../sweep/order.js";
 import { profileOf } from "../sweep/profile.js";
 import { emptySelection, type Job, type Problem, type Selection, type Way } from "../ways/problem.js";
@@ -100,15 +100,22 @@ export class CutCircle {
           covers: 1,
           price: 0,
           shift: 0,
-          moved: 0,
-          express: false,
+          change: 0,
+          kind: USUAL,
         });
       }
       need.to = ways.length;
-      return [{ shift: 0, price: 0, moved: 0, needs: [need] }];
+      return [{ shift: 0, price: 0, change: 0, needs: [need] }];
     });
     const stocks = this.windows.map(({ holds }) => ({ cost: 0, owned: holds.length, max: holds.length }));
-    return { period: ONCE, stocks: [...stocks, { cost: 1, owned: 0, max: Infinity }], jobs, ways, whole: true };
+    return {
+      period: ONCE,
+      stocks: [...stocks, { cost: 1, owned: 0, max: Infinity }],
+      jobs,
+      ways,
+      limits: [],
+      whole: true,
+    };
   }
 
   selectionOf(problem: Problem, colouring: Colouring): Selection {

@@ -2,7 +2,8 @@
 import type { Rotation, Stop } from "../plan/types.js";
 import { ONCE, wrap } from "../schedule/calendar.js";
 import { gather } from "../schedule/gather.js";
-import type { Bookings } from "../schedule/holds.js";
+import { type Bookings, EXPRESS, USUAL } from "../schedule/holds.js";
+import type { ValidSchedule } from "../schedule/validate.js";
 import { orderBy } from "../sweep/order.js";
 import type { Links } from "./free.js";
 
@@ -14,7 +15,7 @@ export function stopCount({ count }: Bookings): number {
 
 /** The same holds with one entry for each container. */
 export function singly(bookings: Bookings): Bookings {
-  const { period, start, length, count, visit, shift, express } = bookings;
+  const { period, start, length, count, visit, shift, kind } = bookings;
   const size = stopCount(bookings);
   if (size === count.length) return bookings;
   const order = new Int32Array(size);
@@ -28,13 +29,14 @@ export function singly(bookings: Bookings): Bookings {
     count: new Int32Array(order.length).fill(1),
     visit: gather(visit, order),
     shift: shift && gather(shift, order),
-    express: express && gather(express, order),
+    kind: kind && gather(kind, order),
   };
 }
 
 /** Follows the links of `singly` holds. Each rotation opens with its earliest hold, and waits no longer than it must. */
-export function rotationsOf(holds: Bookings, next: Links, type: string, ids: readonly string[]): Rotation[] {
-  const { period, shift, express } = holds;
+export function rotationsOf(holds: Bookings, next: Links, type: number, schedule: ValidSchedule): Rotation[] {
+  const { period, shift, kind } = holds;
+  const ids = schedule.ids.names;
   const { order, ends } = loopsOf(next, orderBy(holds.start));
   const start = gather(holds.start, order);
   const length = gather(holds.length, order);
@@ -48,10 +50,13 @@ export function rotationsOf(holds: Bookings, next: Links, type: string, ids: rea
       free = from + length[k];
       const stop: Stop = { visit: ids[visit[k]], start: compact(from), end: compact(free) };
       if (shift?.[order[k]]) stop.shift = shift[order[k]];
-      if (express?.[order[k]]) stop.express = true;
+      const how = kind ? kind[order[k]] : USUAL;
+      if (how === EXPRESS) stop.express = true;
+      else if (how !== USUAL) stop.way = schedule.terms[visit[k]].ways?.[how - 1].id;
       stops[k - first] = stop;
     }
-    return { type, containers: period === ONCE ? 1 : Math.ceil((free - start[first]) / period), stops };
+    const containers = period === ONCE ? 1 : Math.ceil((free - start[first]) / period);
+    return { type: schedule.types[type].id, containers, stops };
   });
 }
 

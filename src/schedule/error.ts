@@ -1,5 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
-import { printable, quote } from "./words.js";
+import { list, printable, quote } from "./words.js";
 
 export interface Issue {
   /** Where the fault is: `visits[3].arrive`, or `hub.csv, row 14, column "STD"`. */
@@ -47,4 +47,9 @@ export function suggestion(word: string, known: readonly string[]): string {
   const nearest = closest(word.toLowerCase(), lower);
   const near = distance(word.toLowerCase(), nearest) <= Math.max(2, word.length / 2);
   return near ? ` Did you mean ${quote(known[lower.indexOf(nearest)])}?` : "";
+}
+
+/** `"AKF" is not a type. Did you mean "AKE"? The types are "AKE" and "PMC".` */
+export function unknownId(id: string, noun: string, known: readonly string[]): string {
+  return `${quote(id)} is not a ${noun}.${suggestion(id, known)} The ${noun}s are ${list(known.map(quote), { most: 10 })}.`;
 }

@@ -1,4 +1,5 @@
-import type { ValidSchedule, ValidType } from "./validate.js";
+import type { Terms, ValidType } from "./terms.js";
+import type { ValidSchedule } from "./validate.js";
 
 /** Any one time or length of a schedule fits 32 bits, which halves the memory of a large one. A sum of them may not. */
 export type Minutes = Int32Array | Float64Array;
@@ -13,11 +14,16 @@ export interface Holds {
   readonly count: Int32Array;
 }
 
+/** How a hold came about: as its type has it, by the type's express turnaround, or from 1 up, by that own way of its visit. */
+export const USUAL = 0;
+export const EXPRESS = -1;
+
 /** Holds that know whose they are, and how they came about. */
 export interface Bookings extends Holds {
   readonly visit: Int32Array;
   readonly shift?: Int32Array;
-  readonly express?: Int32Array;
+  /** USUAL, EXPRESS, or the number of an own way. */
+  readonly kind?: Int32Array;
 }
 
 export function emptyBookings(period: number, size: number): Bookings {
@@ -39,33 +45,50 @@ export function delayOf(schedule: ValidSchedule, visit: number, type?: ValidType
 /** A hold for each arrival as written: unshifted, in one kind of container that takes one unit. */
 export function holdsAsWritten(schedule: ValidSchedule): Bookings {
   const holds = emptyBookings(schedule.period, schedule.arrivals.length);
-  for (let visit = 0, next = 0; visit < schedule.stay.length; visit++) next = book(holds, next, schedule, visit);
+  for (let visit = 0, next = 0; visit < schedule.stay.length; visit++)
+    next = book(holds, next, schedule, visit, delayOf(schedule, visit), 1);
   return holds;
 }
 
-/** The holds of each type, for a schedule in which every visit fits just one. */
+/** The holds of each type, with each visit in the first type that fits it or in its first way. */
 export function holdsByType(schedule: ValidSchedule): Bookings[] {
   const { types, terms, firstArrival } = schedule;
+  const typeOf = ({ ways, fits }: Terms): number => (ways ? ways[0].type : fits[0]);
   const sizes = new Int32Array(types.length);
   for (let visit = 0; visit < terms.length; visit++) {
-    sizes[terms[visit].fits[0]] += firstArrival[visit + 1] - firstArrival[visit];
+    sizes[typeOf(terms[visit])] += firstArrival[visit + 1] - firstArrival[visit];
   }
-  const holds = types.map((_, type) => emptyBookings(schedule.period, sizes[type]));
+  const hasWays = terms.some(({ ways }) => ways);
+  const holds = types.map((_, type) => ({
+    ...emptyBookings(schedule.period, sizes[type]),
+    kind: hasWays ? new Int32Array(sizes[type]) : undefined,
+  }));
   const next = new Int32Array(types.length);
   for (let visit = 0; visit < terms.length; visit++) {
-    const type = terms[visit].fits[0];
-    next[type] = book(holds[type], next[type], schedule, visit, types[type]);
+    const type = typeOf(terms[visit]);
+    const way = terms[visit].ways?.[0];
+    const from = next[type];
+    const delay = way ? way.delay : delayOf(schedule, visit, types[type]);
+    next[type] = book(holds[type], from, schedule, visit, delay, way ? way.covers : types[type].capacity);
+    if (way) holds[type].kind?.fill(1, from, next[type]);
   }
   return holds;
 }
 
 /** Writes the visit's holds from position `from`, and returns the next free position. */
-function book(holds: Bookings, from: number, schedule: ValidSchedule, visit: number, type?: ValidType): number {
+function book(
+  holds: Bookings,
+  from: number,
+  schedule: ValidSchedule,
+  visit: number,
+  delay: number,
+  covers: number,
+): number {
   let next = from;
   for (let arrival = schedule.firstArrival[visit]; arrival < schedule.firstArrival[visit + 1]; arrival++, next++) {
     holds.start[next] = schedule.arrivals[arrival];
-    holds.length[next] = schedule.stay[visit] + delayOf(schedule, visit, type);
-    holds.count[next] = Math.ceil(schedule.quantity[visit] / (type?.capacity ?? 1));
+    holds.length[next] = schedule.stay[visit] + delay;
+    holds.count[next] = Math.ceil(schedule.quantity[visit] / covers);
     holds.visit[next] = visit;
   }
   return next;

@@ -5,6 +5,9 @@ export const LIMITS = {
   stops: 3_000_000,
   ways: 3_000_000,
   types: 10_000,
+  limits: 1000,
+  /** Ways × limits on stops, moves and drops. */
+  weights: 30_000_000,
   /** Any time or duration. The sum of any two fits 32 bits. */
   minutes: 1_000_000_000,
   /** Any quantity, capacity, stock or cost. */

@@ -1,8 +1,20 @@
-/** The shape of each part of a Schedule. Rules that span several fields are in validate.ts and stay.ts. */
+/** The shape of each part of a Schedule. Rules that span several fields are in validate.ts and the files that it calls. */
 import * as v from "valibot";
 import { DAYS_FORMS, parseDays } from "./days.js";
 import { LIMITS } from "./limits.js";
-import { duration, matching, money, name, parsed, period, positiveDuration, record, whole } from "./shape.js";
+import {
+  duration,
+  isRecord,
+  matching,
+  money,
+  name,
+  oneOf,
+  parsed,
+  period,
+  positiveDuration,
+  record,
+  whole,
+} from "./shape.js";
 import { parseTime } from "./time.js";
 import { numeral } from "./words.js";
 
@@ -11,11 +23,75 @@ const time = parsed(
   `a time. Give whole minutes from 0 to ${numeral(LIMITS.minutes)}, or text like "22:10", "Mon 22:10", "01:30+1" or "2026-07-06T22:10"`,
 );
 
-export const shiftShape = record("a shift", {
+const isList = (value: unknown, least: number, most = Infinity): value is unknown[] =>
+  Array.isArray(value) && value.length >= least && value.length <= most;
+
+const idsOf = (kind: string, example: string) =>
+  matching<string[]>(
+    (value) => isList(value, 1) && [...value].every((id) => typeof id === "string"),
+    `a list of one or more ${kind} ids, like ${example}`,
+  );
+
+const windowShape = record("a shift", {
   earlier: v.optional(duration, 0),
   later: v.optional(duration, 0),
   step: v.optional(positiveDuration, 5),
   costPerMinute: v.optional(money, 0),
+  to: v.optional(v.undefined()),
+});
+
+const moveShape = v.pipe(
+  record("a move", {
+    by: matching<number>(
+      (value) => Number.isInteger(value) && Math.abs(value as number) <= LIMITS.minutes,
+      `a move. Give whole minutes, negative for earlier, ${numeral(LIMITS.minutes)} at most`,
+    ),
+    price: v.optional(money),
+  }),
+  v.check(({ by, price }) => by !== 0 || !price, "a move by 0 has a price, but staying put is always free."),
+);
+
+function repeatedMove(moves: readonly { by: number }[]): number | undefined {
+  const seen = new Set<number>();
+  return moves.find(({ by }) => seen.size === seen.add(by).size)?.by;
+}
+
+const movesShape = record('a shift with "to"', {
+  to: v.pipe(
+    matching<unknown[]>(
+      (value) => isList(value, 0, LIMITS.ways),
+      `a list of moves, like [{ "by": -30, "price": 5 }], ${numeral(LIMITS.ways)} at most`,
+    ),
+    v.array(moveShape),
+    v.check(
+      (moves) => repeatedMove(moves) === undefined,
+      ({ input }) => `the move by ${repeatedMove(input)} is listed twice. Moves must differ.`,
+    ),
+  ),
+  costPerMinute: v.optional(money, 0),
+});
+
+export const shiftShape = v.lazy((input) => (isRecord(input) && input.to !== undefined ? movesShape : windowShape));
+
+export const wayShape = record("a way", {
+  id: name,
+  type: v.optional(name),
+  delay: v.optional(duration),
+  covers: v.optional(whole(1)),
+  price: v.optional(money),
+});
+
+export const limitShape = record("a limit", {
+  id: v.optional(name),
+  count: oneOf("containers", "stops", "moved", "dropped"),
+  max: whole(0),
+  types: v.optional(
+    matching<Record<string, unknown>>(
+      (value) => isRecord(value) && Object.keys(value).length > 0,
+      'a weight for each of one or more types, like { "AKE": 1, "PMC": 3 }',
+    ),
+  ),
+  ways: v.optional(idsOf("way", '["express"]')),
 });
 
 export const typeShape = record("a type", {
@@ -36,26 +112,30 @@ export const visitShape = record("a visit", {
   days: v.optional(parsed(parseDays, `days of the week. ${DAYS_FORMS}`)),
   quantity: v.optional(whole(1)),
   delay: v.optional(duration),
-  types: v.optional(
-    matching<string[]>(
-      (value) => Array.isArray(value) && value.length > 0 && [...value].every((id) => typeof id === "string"),
-      'a list of one or more type ids, like ["AKE", "PMC"]',
-    ),
+  types: v.optional(idsOf("type", '["AKE", "PMC"]')),
+  ways: v.optional(
+    matching<unknown[]>((value) => isList(value, 1), 'a list of one or more ways, like [{ "id": "day", "price": 5 }]'),
   ),
   shift: v.optional(shiftShape),
   dropCost: v.optional(money),
 });
 
 export const typesShape = matching<unknown[]>(
-  (value) => Array.isArray(value) && value.length > 0 && value.length <= LIMITS.types,
+  (value) => isList(value, 1, LIMITS.types),
   `a list of 1 to ${numeral(LIMITS.types)} types`,
 );
 
-/** The two lists are checked item by item afterwards, so that a long one can stop at its twentieth fault. */
+export const limitsShape = matching<unknown[]>(
+  (value) => isList(value, 0, LIMITS.limits),
+  `a list of limits, ${numeral(LIMITS.limits)} at most`,
+);
+
+/** The lists are checked item by item afterwards, so that a long one can stop at its twentieth fault. */
 export const scheduleShape = record("a schedule", {
   period: v.optional(period, "day"),
   delay: v.optional(duration, 0),
   visits: matching<unknown[]>(Array.isArray, "a list of visits"),
   types: v.optional(typesShape),
   shift: v.optional(shiftShape),
+  limits: v.optional(limitsShape),
 });

@@ -15,6 +15,8 @@ export interface Schedule {
   readonly types?: readonly ContainerType[];
   /** How far the visits with no `shift` of their own may move. */
   readonly shift?: Shift;
+  /** Rules that span types or visits. A plan keeps them all. */
+  readonly limits?: readonly Limit[];
 }
 
 export interface Visit {
@@ -31,9 +33,25 @@ export interface Visit {
   readonly delay?: Duration;
   /** The ids of the types that fit. @default all */
   readonly types?: readonly string[];
+  /** The only ways to serve it, in place of those made from the types and their express turnarounds. */
+  readonly ways?: readonly Way[];
   readonly shift?: Shift;
   /** The price of each unit left unserved. Without it, all must be served. */
   readonly dropCost?: number;
+}
+
+/** One way in which a container can serve a visit. */
+export interface Way {
+  /** Unique within the visit. A stop that takes this way has it as `way`. */
+  readonly id: string;
+  /** May be left out where the schedule has one type. */
+  readonly type?: string;
+  /** @default the visit's, else the type's, else the schedule's */
+  readonly delay?: Duration;
+  /** Units of load for each use. @default the type's capacity */
+  readonly covers?: number;
+  /** For each use. @default the type's costPerUse */
+  readonly price?: number;
 }
 
 export interface ContainerType {
@@ -53,7 +71,7 @@ export interface ContainerType {
   readonly express?: { readonly delay: Duration; readonly costPerUse: number };
 }
 
-/** The visit may move whole, by multiples of `step`, and alike on all its days. */
+/** The visit may move whole, and alike on all its days: by multiples of `step` within a window, or as `to` lists. */
 export interface Shift {
   /** @default 0 */
   readonly earlier?: Duration;
@@ -63,4 +81,21 @@ export interface Shift {
   readonly step?: Duration;
   /** Per minute moved, on each of the visit's days. @default 0 */
   readonly costPerMinute?: number;
+  /**
+   * The only moves allowed, in place of a window: `by` is in minutes, negative for earlier. `price` is for each of the
+   * visit's days, and replaces `costPerMinute` for that move. Staying put is always allowed, and free.
+   */
+  readonly to?: readonly { readonly by: number; readonly price?: number }[];
+}
+
+export interface Limit {
+  /** Names it in messages; unique. */
+  readonly id?: string;
+  /** Containers in the pool; stops in a period; visits moved, each once; or units dropped in a period. */
+  readonly count: "containers" | "stops" | "moved" | "dropped";
+  readonly max: number;
+  /** For containers and stops: a whole-number weight for each type, and 0 for the others. @default 1 for all */
+  readonly types?: Readonly<Record<string, number>>;
+  /** For stops: only those that take the ways with these ids. `"express"` is a type's express turnaround. */
+  readonly ways?: readonly string[];
 }

@@ -1,30 +1,23 @@
-import type { InferOutput } from "valibot";
 import { DAY, ONCE, wrap } from "./calendar.js";
 import { DateCheck } from "./date-check.js";
-import { Faults, refuse, suggestion } from "./error.js";
+import { Faults, refuse } from "./error.js";
 import { Ids } from "./ids.js";
 import { LIMITS } from "./limits.js";
-import { scheduleShape, type shiftShape, typeShape, visitShape } from "./schema.js";
+import { type ValidLimit, validateLimits } from "./own-limits.js";
+import { scheduleShape, typeShape, visitShape } from "./schema.js";
 import { check, isRecord, period as periodShape } from "./shape.js";
 import { arrivalOf, stayOf } from "./stay.js";
+import { type Terms, TermsReader, type ValidType } from "./terms.js";
 import type { Timeline } from "./time.js";
-import { list, numeral, quote } from "./words.js";
+import { numeral, quote } from "./words.js";
 
-export type ValidShift = InferOutput<typeof shiftShape>;
-export type ValidType = InferOutput<typeof typeShape> & { readonly max: number };
-
-/** What a visit leaves open. Plain visits all share one of these. */
-export interface Terms {
-  /** Indices of the types that fit. */
-  readonly fits: readonly number[];
-  readonly shift?: ValidShift;
-  readonly dropCost?: number;
-}
+export type { ValidType };
 
 /** A schedule with no faults, in whole minutes, with its visits in columns. */
 export interface ValidSchedule extends Timeline {
   readonly delay: number;
   readonly types: readonly ValidType[];
+  readonly limits: readonly ValidLimit[];
   readonly ids: Ids;
   readonly stay: Int32Array;
   readonly quantity: Int32Array;
@@ -45,6 +38,7 @@ export function validate(input: unknown): ValidSchedule {
   const {
     visits,
     types: givenTypes,
+    limits: givenLimits,
     period: givenPeriod = "day",
   } = input as Record<string, unknown> & { visits: unknown[] };
   if (visits.length > LIMITS.visits) tooManyVisits("visits", numeral(visits.length));
@@ -52,14 +46,14 @@ export function validate(input: unknown): ValidSchedule {
   const typeList = Array.isArray(givenTypes) ? [...givenTypes.slice(0, LIMITS.types)] : [{ id: "container" }];
   const types = validateTypes(typeList, faults);
   const typeIndex = new Map(typeList.map((type, index) => [type?.id, index]));
-  const plain: Terms = { fits: types.map((_, index) => index), shift: settings?.shift };
+  const reader = new TermsReader(types, typeIndex, settings, faults);
 
   const count = visits.length;
   const ids = new Ids(count);
   const stay = new Int32Array(count);
   const quantity = new Int32Array(count);
   const ownDelay = new Int32Array(count);
-  const terms = new Array<Terms>(count).fill(plain);
+  const terms = new Array<Terms>(count).fill(reader.plain);
   const firstArrival = new Int32Array(count + 1);
   let arrivals = new Int32Array(count);
   let total = 0;
@@ -82,10 +76,7 @@ export function validate(input: unknown): ValidSchedule {
     if (clash) faults.add(`${here()}.arrive`, `${quote(raw.arrive)} ${clash}.`);
     quantity[index] = visit.quantity ?? 1;
     ownDelay[index] = visit.delay ?? -1;
-    if (visit.types || visit.shift || visit.dropCost !== undefined) {
-      const fits = visit.types ? fitsOf(visit.types, typeIndex, here, faults) : plain.fits;
-      terms[index] = { fits, shift: visit.shift ?? plain.shift, dropCost: visit.dropCost };
-    }
+    terms[index] = reader.read(visit, here);
 
     const needed = total + (visit.days?.length ?? 1) + (count - index - 1);
     if (needed > LIMITS.visits) tooManyVisits("visits", `${numeral(needed)} or more`);
@@ -96,6 +87,8 @@ export function validate(input: unknown): ValidSchedule {
     firstArrival[index + 1] = total;
   }
   dates.checkSpan(period ?? ONCE, faults);
+  const limitList = Array.isArray(givenLimits) ? [...givenLimits.slice(0, LIMITS.limits)] : [];
+  const limits = validateLimits(limitList, reader.typeIds, reader.wayIds, faults);
   faults.throwIfAny();
   ids.generateMissing();
   return {
@@ -103,6 +96,7 @@ export function validate(input: unknown): ValidSchedule {
     dates: dates.clock,
     delay: settings?.delay ?? 0,
     types,
+    limits,
     ids,
     stay,
     quantity,
@@ -134,19 +128,4 @@ export function validateTypes(given: readonly unknown[], faults: Faults): ValidT
     seen.add(id);
     return [{ ...type, max }];
   });
-}
-
-function fitsOf(names: string[], typeIndex: Map<unknown, number>, here: () => string, faults: Faults): number[] {
-  const fits = new Set<number>();
-  for (const [position, id] of names.entries()) {
-    const index = typeIndex.get(id);
-    if (index !== undefined) {
-      fits.add(index);
-      continue;
-    }
-    const known = [...typeIndex.keys()].filter((key) => typeof key === "string");
-    const accepted = `The types are ${list(known.map(quote), { most: 10 })}.`;
-    faults.add(`${here()}.types[${position}]`, `${quote(id)} is not a type.${suggestion(id, known)} ${accepted}`);
-  }
-  return [...fits].sort((a, b) => a - b);
 }

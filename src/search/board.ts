@@ -1,7 +1,17 @@
-/** A selection being worked on: its load in every clique, and where that passes a cap set for each type. */
+/** A selection being worked on: its load in every clique, and where that passes a type's cap, or a limit is passed. */
 import { type Cliques, cliquesOf } from "../ways/cliques.js";
-import { copyOf, DROP, emptySelection, type Need, needCount, type Problem, type Selection } from "../ways/problem.js";
-import { mostAtNoExtraCost } from "../ways/selection.js";
+import {
+  copyOf,
+  DROP,
+  emptySelection,
+  type Need,
+  needCount,
+  type Problem,
+  type Selection,
+  typicalWeight,
+  waysOf,
+} from "../ways/problem.js";
+import { atNoExtraCost } from "../ways/selection.js";
 
 /** Lists of small whole numbers, each number in one list at most, with removal in constant time. */
 class Lists {
@@ -32,11 +42,15 @@ export class Board {
   readonly caps: Float64Array;
   /** How much an overload in each clique counts. The repair raises it where one persists. */
   readonly weight: Float64Array;
+  /** For each limit: what the ways and timings use of it, and how much a unit over it counts. */
+  readonly spent: Float64Array;
+  readonly limitWeight: Float64Array;
   /** The weighted sum of all overloads. Only its changes have meaning. */
   penalty = 0;
   private readonly covered: Float64Array;
   private readonly used: Lists;
   private readonly over: Lists;
+  private readonly limitUnits: number[];
 
   constructor(
     readonly problem: Problem,
@@ -51,12 +65,25 @@ export class Board {
     this.covered = new Float64Array(needCount(problem));
     this.used = new Lists(stocks.length, ways.length);
     this.over = new Lists(1, this.load.length);
+    this.spent = new Float64Array(problem.limits.length);
+    this.limitWeight = new Float64Array(problem.limits.length).fill(1);
+    this.limitUnits = problem.limits.map(typicalWeight);
     if (selection) this.restore(selection);
   }
 
   /** The cliques whose load is past their type's cap. */
   get overloaded(): readonly number[] {
     return this.over.lists[0];
+  }
+
+  /** The first limit that the ways and timings pass, or -1. */
+  get passedLimit(): number {
+    return this.spent.length === 0 ? -1 : this.problem.limits.findIndex(({ max }, limit) => this.spent[limit] > max);
+  }
+
+  /** By how many typical uses a limit would be passed, with `more` of it spent. */
+  overLimit(limit: number, more = 0): number {
+    return Math.max(0, this.spent[limit] + more - this.problem.limits[limit].max) / this.limitUnits[limit];
   }
 
   waysInUse(type: number): readonly number[] {
@@ -73,7 +100,14 @@ export class Board {
 
   restore({ uses, timing }: Selection): void {
     for (let way = 0; way < uses.length; way++) this.add(way, uses[way] - this.selection.uses[way]);
-    this.selection.timing.set(timing);
+    for (let job = 0; job < timing.length; job++) this.setTiming(job, timing[job]);
+  }
+
+  /** Takes a job off the board, and leaves it unserved. */
+  clear(job: number): void {
+    const [from, to] = waysOf(this.problem.jobs[job]);
+    for (let way = from; way < to; way++) this.add(way, -this.selection.uses[way]);
+    this.setTiming(job, 0);
   }
 
   /** Uses a way `count` more times, or fewer if negative. */
@@ -83,6 +117,8 @@ export class Board {
     const before = this.selection.uses[way];
     this.selection.uses[way] += count;
     this.covered[need.index] += count * covers;
+    for (let limit = 0; limit < this.spent.length; limit++)
+      this.spend(limit, count * (this.problem.limits[limit].perUse?.[way] ?? 0));
     if (type === DROP) return;
     if (before === 0) this.used.insert(type, way);
     else if (before + count === 0) this.used.remove(type, way);
@@ -93,6 +129,18 @@ export class Board {
     this.raise(type, from[way], Math.min(end, high), count);
     if (end > high) this.raise(type, first[type], first[type] + end - high, count);
     if (laps[way] > 0) this.raise(type, first[type], high, count * laps[way]);
+  }
+
+  private setTiming(job: number, timing: number): void {
+    const moves = Math.sign(timing) - Math.sign(this.selection.timing[job]);
+    this.selection.timing[job] = timing;
+    for (let limit = 0; limit < this.spent.length; limit++)
+      this.spend(limit, moves * this.problem.limits[limit].perMove);
+  }
+
+  private spend(limit: number, amount: number): void {
+    this.penalty += this.limitWeight[limit] * (this.overLimit(limit, amount) - this.overLimit(limit));
+    this.spent[limit] += amount;
   }
 
   private raise(type: number, low: number, high: number, amount: number): void {
@@ -120,9 +168,9 @@ export class Board {
     this.caps[type] = cap;
   }
 
-  /** Caps each type at `pool`, or at more where more costs nothing, but never past its max. */
+  /** Caps each type at `pool`, or at more where more costs nothing, but never past its max or a limit. */
   capAt(pool: readonly number[]): void {
-    for (const [type, stock] of this.problem.stocks.entries()) this.setCap(type, mostAtNoExtraCost(stock, pool[type]));
+    for (const [type, cap] of atNoExtraCost(this.problem, pool).entries()) this.setCap(type, cap);
   }
 
   /** The peak load of each type. */
@@ -153,13 +201,13 @@ export class Board {
   /** How much `penalty` would rise if a way were used `count` more times. Stops adding up once past `limit`. */
   penaltyWith(way: number, count: number, limit: number): number {
     const { type } = this.problem.ways[way];
-    if (type === DROP) return 0;
+    let rise = this.limitPenaltyWith(way, count);
+    if (type === DROP) return rise;
     const { first, from, span, laps } = this.cliques;
     const { load, weight } = this;
     const high = first[type + 1];
     const size = high - first[type];
     const cap = this.caps[type];
-    let rise = 0;
     for (let step = 0, steps = laps[way] > 0 ? size : span[way], clique = from[way]; step < steps; step++, clique++) {
       if (clique === high) clique -= size;
       const amount = count * (laps[way] + (step < span[way] ? 1 : 0));
@@ -167,6 +215,16 @@ export class Board {
       if (excess <= 0) continue;
       rise += weight[clique] * Math.min(amount, excess);
       if (rise > limit) break;
+    }
+    return rise;
+  }
+
+  /** The part of `penaltyWith` that comes from the limits. */
+  limitPenaltyWith(way: number, count: number): number {
+    let rise = 0;
+    for (let limit = 0; limit < this.spent.length; limit++) {
+      const more = count * (this.problem.limits[limit].perUse?.[way] ?? 0);
+      if (more > 0) rise += this.limitWeight[limit] * (this.overLimit(limit, more) - this.overLimit(limit));
     }
     return rise;
   }
@@ -187,6 +245,6 @@ export class Board {
       this.add(way, -uses);
       this.add(way + offset, uses);
     }
-    this.selection.timing[job] = timing;
+    this.setTiming(job, timing);
   }
 }

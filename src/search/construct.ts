@@ -1,16 +1,17 @@
-/** First selections. They cover every need, but may pass a type's max: the repair deals with that. */
+/** First selections. They cover every need, but may pass a type's max or a limit: the repair deals with that. */
 import type { Deadline } from "../deadline.js";
-import { DROP, type Need, type Problem } from "../ways/problem.js";
+import { DROP, mostUses, type Need, type Problem } from "../ways/problem.js";
+import { headroom, stockCost, usedOfPool } from "../ways/selection.js";
 import { Board } from "./board.js";
 
 /** Up to this many (way, clique) pairs the greedy takes a fraction of a second, so it finishes even past the deadline. */
 const QUICK_PAIRS = 50_000_000;
 
-/** Serves each job in turn, those with no choice first and then by time, in the way that adds least to the cost. */
-export function greedy(problem: Problem, deadline: Deadline): Board {
+/** Serves what the board leaves unserved, jobs with no choice first and then by time, in the way that adds least to the cost. */
+export function greedy(board: Board, deadline: Deadline): Board {
+  const { problem } = board;
   const { jobs, ways, stocks } = problem;
-  const board = new Board(problem);
-  const pool = stocks.map(({ owned }) => owned);
+  const pool = board.pool();
 
   const cover = (need: Need, hurry: boolean): void => {
     while (board.shortfall(need) > 0) {
@@ -21,8 +22,11 @@ export function greedy(problem: Problem, deadline: Deadline): Board {
         // A large quantity is placed an eighth at a time.
         const count = Math.ceil(shortfall / covers / (hurry ? 1 : 8));
         const peak = type === DROP ? 0 : board.peakWith(way, count);
-        const excess = type === DROP ? 0 : Math.max(0, peak - stocks[type].max);
-        const growth = type === DROP ? 0 : stocks[type].cost * Math.max(0, peak - pool[type]);
+        const more = type === DROP ? 0 : Math.max(0, peak - pool[type]);
+        const over =
+          type === DROP ? 0 : Math.max(0, peak - stocks[type].max, more && more - headroom(problem, pool, type));
+        const excess = over + board.limitPenaltyWith(way, count);
+        const growth = more && stockCost(stocks[type], peak) - stockCost(stocks[type], pool[type]);
         const cost = (growth + price * count) / Math.min(shortfall, covers * count);
         if (excess < best.excess || (excess === best.excess && cost < best.cost))
           best = { way, count, peak, excess, cost };
@@ -33,7 +37,7 @@ export function greedy(problem: Problem, deadline: Deadline): Board {
     }
   };
 
-  const needs = jobs.flatMap((job) => job[0].needs);
+  const needs = jobs.flatMap((job, index) => job[board.selection.timing[index]].needs);
   const hasChoice = ({ from, to }: Need): number => Number(to - from > 1);
   needs.sort((a, b) => hasChoice(a) - hasChoice(b) || a.arrival - b.arrival);
   let hurry = false;
@@ -48,28 +52,51 @@ export function greedy(problem: Problem, deadline: Deadline): Board {
 export function rounded(problem: Problem, shares: Float64Array): Board {
   const { jobs, ways } = problem;
   const board = new Board(problem);
-  const { uses, timing } = board.selection;
+  const { uses } = board.selection;
   const served = ({ from, to }: Need): number => {
     let total = 0;
     for (let way = from; way < to; way++) total += shares[way] * ways[way].covers;
     return total;
   };
   jobs.forEach((job, index) => {
-    for (let other = 1; other < job.length; other++) {
-      if (served(job[other].needs[0]) > served(job[timing[index]].needs[0])) timing[index] = other;
-    }
-    for (const need of job[timing[index]].needs) {
+    const taken = job.length > 1 ? job.map(({ needs }) => served(needs[0])) : [1];
+    const timing = taken.reduce((best, share, other) => (share > taken[best] ? other : best), 0);
+    if (timing > 0) board.retime(index, timing);
+    for (const need of job[timing].needs) {
       const scale = job.length > 1 ? need.quantity / served(need) : 1;
       for (let way = need.from; way < need.to; way++)
-        board.add(way, Math.max(0, Math.floor(shares[way] * scale + 1e-6)));
-      while (board.shortfall(need) > 0) {
+        board.add(way, Math.min(mostUses(ways[way]), Math.max(0, Math.floor(shares[way] * scale + 1e-6) || 0)));
+      for (let step = need.from; board.shortfall(need) > 0; step++) {
         let best = need.from;
         for (let way = best + 1; way < need.to; way++) {
           if (shares[way] * scale - uses[way] > shares[best] * scale - uses[best]) best = way;
         }
-        board.add(best, 1);
+        // Once each way has had its chance to be rounded up, the rest is taken at one go.
+        board.add(best, step < need.to ? 1 : Math.ceil(board.shortfall(need) / ways[best].covers));
       }
     }
   });
   return board;
+}
+
+/** A whole pool near a fractional one: `wanted` of each count, rounded up, and then cut down to the stocks and limits. */
+export function poolNear(
+  problem: Problem,
+  guide: readonly number[],
+  wanted: (count: number, type: number) => number,
+): number[] {
+  const pool = guide.map((count, type) =>
+    Math.max(0, Math.min(problem.stocks[type].max, Math.ceil(wanted(count, type)))),
+  );
+  for (const limit of problem.limits) {
+    const counted = [...pool.keys()].filter((type) => limit.perContainer?.[type]);
+    for (let excess = usedOfPool(limit, pool) - limit.max; excess > 0; excess = usedOfPool(limit, pool) - limit.max) {
+      const type = counted
+        .filter((type) => pool[type] > 0)
+        .reduce((a, b) => (pool[b] - guide[b] > pool[a] - guide[a] ? b : a));
+      const weight = limit.perContainer?.[type] ?? 1;
+      pool[type] -= Math.min(pool[type], Math.ceil(excess / weight / counted.length));
+    }
+  }
+  return pool;
 }

@@ -1,85 +1,138 @@
 /**
- * Local search for a selection within the caps. Each step takes an overloaded clique and makes the best move of a hold
+ * Local search with constraint weighting, for a selection within the caps and limits. Each step takes an overloaded
+ * clique, or a limit that is passed, and makes the best move of a hold
  * out of it. Where no move helps, the clique's weight rises until one does, so that the search pushes the overload
  * elsewhere instead of sticking. Prices count too, but matter less as the weights grow.
  */
 import type { Deadline } from "../deadline.js";
-import { DROP, type Problem } from "../ways/problem.js";
+import type { Incumbent, Scored } from "../ways/incumbent.js";
+import { DROP, type Problem, waysOf } from "../ways/problem.js";
 import type { Board } from "./board.js";
 import { pick } from "./random.js";
+import { settle } from "./settle.js";
+import { REPAIR } from "./tuning.js";
 
-/** The most holds of one clique that a step looks at. */
-const SAMPLE = 12;
-/** For how many steps a need keeps away from the way that it left. */
-const TABU = 3;
-/** The weights fade by half after this many steps for each clique, so that old trouble spots are tried again. */
-const MEMORY = 6;
+export interface Effort {
+  /** Steps without progress before giving up. */
+  readonly patience: number;
+  readonly deadline: Deadline;
+  readonly random: () => number;
+  /** Whether the ways and timings must come to no higher price than they start at. @default false */
+  readonly thrifty?: boolean;
+}
 
-export class Repair {
+export const patienceAfter = (failures: number): number =>
+  Math.min(REPAIR.mostPatience, REPAIR.patience * REPAIR.growth ** failures);
+
+/** Repairs the board to fit `pool`, and offers the result. The board is left where the search ended. */
+export function fitInto(
+  pool: readonly number[],
+  board: Board,
+  incumbent: Incumbent,
+  effort: Effort,
+): Scored | undefined {
+  board.capAt(pool);
+  if (!new Repair(board, effort.random, effort.thrifty ? 0 : Infinity).run(effort.patience, effort.deadline))
+    return undefined;
+  settle(board, effort.deadline);
+  return incumbent.offer(board.snapshot());
+}
+
+class Repair {
   private step = 0;
   private readonly tabuUntil: Int32Array;
   /** The penalty that one unit of price is worth. */
   private readonly exchange: number;
-  /** The best move of this step: from `out` to `count` uses of `into`, or with `timing`, of the whole job. */
-  private readonly move = { change: 0, out: -1, into: -1, count: 0, timing: -1 };
+  /** The best move of this step: from `taken` uses of `out` to `count` uses of `into`, or with `timing`, of the whole job. */
+  private readonly move = { change: 0, dearer: 0, out: -1, taken: 0, into: -1, count: 0, timing: -1 };
 
   constructor(
     private readonly board: Board,
     private readonly random: () => number,
+    /** How much dearer the selection may still become. */
+    private allowance: number,
   ) {
     this.tabuUntil = new Int32Array(board.problem.ways.length);
     this.exchange = 1 / typicalPrice(board.problem);
   }
 
-  /** Returns whether every cap is kept. Gives up after `patience` steps with no new low in the overloaded cliques. */
+  /** Returns whether every cap and limit is kept. Gives up after `patience` steps with no new low in what is not. */
   run(patience: number, deadline: Deadline): boolean {
     const { board } = this;
-    const memory = Math.max(3000, MEMORY * board.weight.length);
+    const memory = Math.max(REPAIR.leastMemory, REPAIR.memory * board.weight.length);
     let fewest = Infinity;
-    for (let idle = 0; board.overloaded.length > 0; idle++) {
+    for (let idle = 0; ; idle++) {
+      const { overloaded, passedLimit } = board;
+      if (overloaded.length === 0 && passedLimit < 0) return true;
+      const faults = overloaded.length + (passedLimit < 0 ? 0 : board.overLimit(passedLimit));
+      if (faults < fewest) [fewest, idle] = [faults, 0];
       if (idle > patience || (++this.step % 64 === 0 && deadline.passed)) return false;
-      if (this.step % memory === 0) board.weight.set(board.weight.map((weight) => (1 + weight) / 2));
-      this.relieve(pick(board.overloaded, this.random));
-      if (board.overloaded.length < fewest) [fewest, idle] = [board.overloaded.length, 0];
+      if (this.step % memory === 0)
+        for (const weights of [board.weight, board.limitWeight]) weights.set(weights.map((weight) => (1 + weight) / 2));
+      if (passedLimit >= 0 && (overloaded.length === 0 || this.step % 2 === 0)) {
+        if (!this.relieve(this.spenders(passedLimit), board.overLimit(passedLimit))) board.limitWeight[passedLimit]++;
+      } else {
+        const clique = pick(overloaded, this.random);
+        const excess = board.load[clique] - board.caps[board.cliques.typeOf[clique]];
+        if (!this.relieve(this.holders(clique), excess)) board.weight[clique]++;
+      }
     }
-    return true;
   }
 
-  private relieve(clique: number): void {
-    const { board, move } = this;
+  /** A sample of the ways in use that lie in a clique. */
+  private holders(clique: number): number[] {
+    const { board } = this;
     const inUse = board.waysInUse(board.cliques.typeOf[clique]);
     const holders: number[] = [];
-    for (
-      let k = 0, i = Math.floor(this.random() * inUse.length);
-      k < inUse.length && holders.length < SAMPLE;
-      k++, i++
-    ) {
-      if (i === inUse.length) i = 0;
-      if (board.liesIn(inUse[i], clique)) holders.push(inUse[i]);
+    let at = Math.floor(this.random() * inUse.length);
+    for (let k = 0; k < inUse.length && holders.length < REPAIR.sample; k++, at++) {
+      if (at === inUse.length) at = 0;
+      if (board.liesIn(inUse[at], clique)) holders.push(inUse[at]);
     }
-    move.change = Infinity;
-    for (const way of holders) {
-      this.weighSwaps(way);
-      this.weighRetimings(way);
-    }
-    if (move.change > -0.5) board.weight[clique]++;
-    if (move.change > 0.5) return;
-
-    if (move.timing >= 0) board.retime(board.problem.ways[move.out].need.job, move.timing);
-    else {
-      board.add(move.out, -1);
-      board.add(move.into, move.count);
-    }
-    this.tabuUntil[move.out] = this.step + TABU;
+    return holders;
   }
 
-  private weighSwaps(out: number): void {
+  /** A sample of the ways in use that count towards a limit, by themselves or by their timing. */
+  private spenders(limit: number): number[] {
+    const { jobs, limits } = this.board.problem;
+    const { uses, timing } = this.board.selection;
+    const { perUse, perMove } = limits[limit];
+    const spenders: number[] = [];
+    let job = Math.floor(this.random() * jobs.length);
+    for (let k = 0; k < jobs.length && spenders.length < REPAIR.sample; k++, job = (job + 1) % jobs.length) {
+      const [from, to] = waysOf(jobs[job]);
+      for (let way = from; way < to; way++)
+        if (uses[way] > 0 && (perUse?.[way] || perMove * timing[job])) spenders.push(way);
+    }
+    return spenders;
+  }
+
+  /** Makes the best move of one of these ways, unless it does harm. Returns whether it helped. */
+  private relieve(ways: readonly number[], excess: number): boolean {
+    const { board, move } = this;
+    move.change = Infinity;
+    for (const way of ways) {
+      this.weighSwaps(way, Math.min(board.selection.uses[way], Math.ceil(excess / REPAIR.bulk)));
+      this.weighRetimings(way);
+    }
+    if (move.change > 0.5) return false;
+    if (move.timing >= 0) board.retime(board.problem.ways[move.out].need.job, move.timing);
+    else {
+      board.add(move.out, -move.taken);
+      board.add(move.into, move.count);
+    }
+    this.allowance -= move.dearer;
+    this.tabuUntil[move.out] = this.step + REPAIR.tabu;
+    return move.change <= -0.5;
+  }
+
+  private weighSwaps(out: number, taken: number): void {
     const { board, move } = this;
     const { ways } = board.problem;
     const { need, price } = ways[out];
     if (need.to - need.from === 1) return;
     const before = board.penalty;
-    board.add(out, -1);
+    board.add(out, -taken);
     const relief = board.penalty - before;
     const shortfall = Math.max(0, board.shortfall(need));
     for (let into = need.from; into < need.to; into++) {
@@ -87,11 +140,17 @@ export class Repair {
       if (into === out || this.tabuUntil[into] > this.step || (way.type !== DROP && board.caps[way.type] === 0))
         continue;
       const count = Math.ceil(shortfall / way.covers);
-      const rest = relief + (count * way.price - price) * this.exchange + this.noise();
-      if (rest >= move.change) continue;
-      this.consider(rest + board.penaltyWith(into, count, move.change - rest), out, into, count, -1);
+      const dearer = count * way.price - taken * price;
+      const rest = relief + dearer * this.exchange + this.noise();
+      if (rest >= move.change || dearer > this.allowance) continue;
+      const change = rest + board.penaltyWith(into, count, move.change - rest);
+      if (change >= move.change) continue;
+      this.choose(change, dearer, out, -1);
+      move.taken = taken;
+      move.into = into;
+      move.count = count;
     }
-    board.add(out, 1);
+    board.add(out, taken);
   }
 
   private weighRetimings(out: number): void {
@@ -103,10 +162,11 @@ export class Repair {
     const before = board.penalty;
     for (let timing = 0; timing < timings.length; timing++) {
       const into = out + timings[timing].needs[0].from - timings[current].needs[0].from;
-      if (timing === current || this.tabuUntil[into] > this.step) continue;
+      const dearer = timings[timing].price - timings[current].price;
+      if (timing === current || this.tabuUntil[into] > this.step || dearer > this.allowance) continue;
       board.retime(job, timing);
-      const dearer = (timings[timing].price - timings[current].price) * this.exchange;
-      this.consider(board.penalty - before + dearer + this.noise(), out, into, 0, timing);
+      const change = board.penalty - before + dearer * this.exchange + this.noise();
+      if (change < this.move.change) this.choose(change, dearer, out, timing);
     }
     if (board.selection.timing[job] !== current) board.retime(job, current);
   }
@@ -116,13 +176,11 @@ export class Repair {
     return this.random() * 0.01;
   }
 
-  private consider(change: number, out: number, into: number, count: number, timing: number): void {
+  private choose(change: number, dearer: number, out: number, timing: number): void {
     const { move } = this;
-    if (change >= move.change) return;
     move.change = change;
+    move.dearer = dearer;
     move.out = out;
-    move.into = into;
-    move.count = count;
     move.timing = timing;
   }
 }

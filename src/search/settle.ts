@@ -1,38 +1,44 @@
-/** Takes every single step that costs nothing and leaves the selection cheaper, or as cheap and less moved. */
+/** Takes every single step that leaves the selection cheaper, or as cheap and less changed. */
 import type { Deadline } from "../deadline.js";
-import { stockCost } from "../ways/selection.js";
+import { stockCost, usedOfPool } from "../ways/selection.js";
 import type { Board } from "./board.js";
 
 const isBetter = (dearer: number, further: number): boolean => dearer < -1e-9 || (dearer <= 1e-9 && further < 0);
 
-/** The board must keep every type's max. Its caps are set anew. With a deadline, it may leave some steps untaken. */
+/** Large quantities could trade places a few units in each pass, and so the passes are counted. */
+const MOST_PASSES = 100;
+
+/** The board must keep every type's max and every limit. Its caps are set anew. With a deadline, it may leave some steps untaken. */
 export function settle(board: Board, deadline?: Deadline): void {
   const { ways, jobs } = board.problem;
-  for (let changed = true; changed && !deadline?.passed; ) {
+  const { uses } = board.selection;
+  for (let pass = 0, changed = true; changed && pass < MOST_PASSES && !deadline?.passed; pass++) {
     changed = false;
     board.capAt(board.pool());
     for (let way = 0; way < ways.length; way++) {
-      while (board.selection.uses[way] > 0 && improveWay(board, way)) changed = true;
+      // All the uses of a way are tried at once, and then half as many at a time.
+      for (let count = uses[way]; count > 0; count = Math.min(uses[way], count === 1 ? 0 : Math.ceil(count / 2)))
+        if (improveWay(board, way, count)) changed = true;
     }
     for (let job = 0; job < jobs.length; job++) if (improveTiming(board, job)) changed = true;
   }
 }
 
-function improveWay(board: Board, out: number): boolean {
+function improveWay(board: Board, out: number, taken: number): boolean {
   const { ways } = board.problem;
-  const { need, price, moved, covers } = ways[out];
-  if (price === 0 && moved === 0) return false;
-  const shortfall = Math.max(0, board.shortfall(need) + covers);
+  const { need, price, change, covers } = ways[out];
+  if (price === 0 && change === 0) return false;
+  const shortfall = Math.max(0, board.shortfall(need) + taken * covers);
   for (let into = need.from; into < need.to; into++) {
     const count = Math.ceil(shortfall / ways[into].covers);
-    const dearer = count * ways[into].price - price;
-    const further = count * ways[into].moved - moved;
+    const dearer = count * ways[into].price - taken * price;
+    const further = count * ways[into].change - taken * change;
     if (into === out || !isBetter(dearer, further)) continue;
-    board.add(out, -1);
+    board.add(out, -taken);
     board.add(into, count);
     if (accept(board, dearer, further)) return true;
     board.add(into, -count);
-    board.add(out, 1);
+    board.add(out, taken);
   }
   return false;
 }
@@ -40,10 +46,9 @@ function improveWay(board: Board, out: number): boolean {
 function improveTiming(board: Board, job: number): boolean {
   const timings = board.problem.jobs[job];
   const current = board.selection.timing[job];
-  // Timings are in order of distance, so only earlier ones can be better.
-  for (let timing = 0; timing < current; timing++) {
+  for (let timing = 0; timing < timings.length; timing++) {
     const dearer = timings[timing].price - timings[current].price;
-    const further = timings[timing].moved - timings[current].moved;
+    const further = timings[timing].change - timings[current].change;
     if (!isBetter(dearer, further)) continue;
     board.retime(job, timing);
     if (accept(board, dearer, further)) return true;
@@ -54,7 +59,8 @@ function improveTiming(board: Board, job: number): boolean {
 
 /** Whether a step just taken is still better once any containers that it needs are paid for. If so, buys them. */
 function accept(board: Board, dearer: number, further: number): boolean {
-  const { stocks } = board.problem;
+  const { stocks, limits } = board.problem;
+  if (board.passedLimit >= 0) return false;
   const needed = new Map<number, number>();
   for (const clique of board.overloaded) {
     const type = board.cliques.typeOf[clique];
@@ -66,6 +72,10 @@ function accept(board: Board, dearer: number, further: number): boolean {
       count > stocks[type].max ? Infinity : stockCost(stocks[type], count) - stockCost(stocks[type], board.caps[type]);
   }
   if (!isBetter(total, further)) return false;
+  if (needed.size > 0 && limits.length > 0) {
+    const pool = board.caps.map((cap, type) => needed.get(type) ?? cap);
+    if (limits.some((limit) => usedOfPool(limit, pool) > limit.max)) return false;
+  }
   for (const [type, count] of needed) board.setCap(type, count);
   return true;
 }

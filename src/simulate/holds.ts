@@ -1,5 +1,6 @@
 /** The holds to simulate, from a schedule as written or from a plan, and how many containers each takes for a load. */
-import type { Plan, Stop } from "../plan/types.js";
+import { wayOf } from "../plan/costs.js";
+import type { Plan } from "../plan/types.js";
 import { wrap } from "../schedule/calendar.js";
 import { Faults } from "../schedule/error.js";
 import { delayOf } from "../schedule/holds.js";
@@ -137,7 +138,7 @@ function partsByArrival(schedule: ValidSchedule, plan: Plan): Part[][] {
       const arrival = arrivalAt(schedule, visit, stop.start - (stop.shift ?? 0));
       const start = wrap(stop.start, schedule.period);
       const turnaround = stop.end - stop.start - schedule.stay[visit];
-      const covers = coversOf(schedule, type, visit, stop);
+      const covers = wayOf(schedule, stop)?.covers ?? schedule.types[type].capacity;
       const parts = byArrival[arrival];
       const like = parts.find((part) => part.type === type && part.turnaround === turnaround && part.covers === covers);
       if (like) like.count++;
@@ -145,11 +146,6 @@ function partsByArrival(schedule: ValidSchedule, plan: Plan): Part[][] {
     }
   }
   return byArrival;
-}
-
-/** The units of load that a stop's container takes. */
-function coversOf(schedule: ValidSchedule, type: number, _visit: number, _stop: Stop): number {
-  return schedule.types[type].capacity;
 }
 
 /** The visit's arrival that falls at `time` in some period. A verified plan always has one. */

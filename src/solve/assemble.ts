@@ -1,5 +1,5 @@
 import { costsOf, tidy } from "../plan/costs.js";
-import type { Plan, RotationRule } from "../plan/types.js";
+import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { verifyAgainst } from "../verify.js";
 
@@ -34,4 +34,19 @@ export function assemble(
 export function standing(cost: number, proved: Proof["bound"]): Pick<Plan, "status" | "cost" | "bound"> {
   const bound = proved === "met" ? cost : Math.min(cost, tidy(proved));
   return { status: bound === cost ? "optimal" : "feasible", cost, bound };
+}
+
+/** The search starts from an earlier plan's choices, but lays them out anew, and under a rule may do so less well. */
+export function noDearerThan(
+  start: Plan,
+  result: Plan | NoPlan,
+  schedule: ValidSchedule,
+  rule: RotationRule,
+): Plan | NoPlan {
+  const isPlan = "rotations" in result;
+  if (result.status === "optimal" || result.status === "infeasible" || (isPlan && result.cost <= start.cost))
+    return result;
+  if (!verifyAgainst(schedule, start, rule).valid) return result;
+  const { method, solver } = isPlan ? result : start;
+  return assemble(schedule, structuredClone(start), { method, solver, bound: result.bound ?? 0 }, rule);
 }

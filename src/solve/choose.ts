@@ -1,130 +1,184 @@
-/** The path for a schedule with choices: ways, the optimiser, then free rotations for each type. */
-import type { Deadline } from "../deadline.js";
+/** The path for a schedule with choices: ways, the optimiser, then rotations for each type. */
 import { Engine } from "../ilp/engine.js";
 import { checkStopCount } from "../plan/size.js";
 import type { NoPlan, Plan } from "../plan/types.js";
-import { linkFreely, walkFromPeak } from "../rotation/free.js";
-import { rotationsOf, singly, stopCount } from "../rotation/loops.js";
+import { rotationsOf } from "../rotation/loops.js";
+import { LIMITS } from "../schedule/limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
-import { list, numeral, quote } from "../schedule/words.js";
 import { Board } from "../search/board.js";
-import { fewestMoves } from "../search/fewest-moves.js";
+import { greedy } from "../search/construct.js";
+import { leastChange } from "../search/least-change.js";
 import { optimise } from "../search/optimise.js";
 import { settle } from "../search/settle.js";
-import { costUnitOf, problemOf } from "../ways/build.js";
+import { LEAST_CHANGE, RELAYOUT } from "../search/tuning.js";
+import { checkSize, costUnitOf, problemOf } from "../ways/build.js";
 import { Incumbent, type Scored } from "../ways/incumbent.js";
-import { DROP, type Problem, repriced, type Selection } from "../ways/problem.js";
-import { bookingsOf } from "../ways/selection.js";
+import { copyOf, DROP, type Problem, type Selection } from "../ways/problem.js";
+import type { CostUnit } from "../ways/units.js";
 import { assemble, standing } from "./assemble.js";
+import { Layout } from "./layout.js";
+import { remedyFor } from "./remedy.js";
+import { Rotator } from "./rotate.js";
 import type { Settings } from "./settings.js";
-import { shortageAtAnInstant } from "./shortage.js";
+import { shortageAtAnInstant, tooLongToFix } from "./shortage.js";
+import { startFrom } from "./start.js";
 import type { Watch } from "./watch.js";
-
-/** The part of the time limit that goes to the cost where visits can move. The rest is for moving them less. */
-const SHARE_FOR_COST = 0.85;
 
 export async function solveByChoosing(
   schedule: ValidSchedule,
   settings: Settings,
   watch: Watch,
 ): Promise<Plan | NoPlan> {
+  checkSize(schedule);
   checkStopCount(fewestStops(schedule));
-  const shortage = shortageAtAnInstant(schedule, false);
-  if (shortage) return { status: "infeasible", reason: shortage };
-
-  const unit = costUnitOf(schedule);
-  const problem = problemOf(schedule, unit);
-  const incumbent = new Incumbent(problem);
-  const engine = new Engine(settings);
-  let built: { from: Scored; plan: Plan } | undefined;
-  const bestPlan = (): Plan | undefined => {
-    if (incumbent.best?.moved && incumbent.best !== built?.from) takeBackFreeMoves(incumbent, incumbent.best);
-    const { best } = incumbent;
-    if (!best) return undefined;
-    const bound = incumbent.closed ? "met" : unit.toMoney(incumbent.bound);
-    const solver = engine.solverName;
-    if (best !== built?.from) {
-      built = {
-        from: best,
-        plan: assemble(schedule, workOf(schedule, problem, best.selection), { method: "ilp", solver, bound }, "free"),
-      };
-    }
-    return { ...built.plan, ...standing(built.plan.cost, bound), ...(solver && { solver }) };
-  };
-  watch.follow(() => {
-    const best = bestPlan();
-    return best ? { bound: best.bound, best } : { bound: unit.toMoney(incumbent.bound) };
-  });
-
-  const canMove = problem.ways.some(({ shift }) => shift !== 0);
-  await optimise(incumbent, engine, canMove ? watch.deadline.share(SHARE_FOR_COST) : watch.deadline);
-  if (incumbent.best?.moved) {
-    takeBackFreeMoves(incumbent, incumbent.best);
-    await fewestMoves(incumbent, engine, watch.deadline);
-  }
-  const plan = bestPlan();
-  if (plan) return plan;
-
-  const reason = shortageAtAnInstant(schedule, true);
+  const reason = shortageAtAnInstant(schedule, false) || (settings.rotation === "fixed" && tooLongToFix(schedule));
   if (reason) return { status: "infeasible", reason };
-  if (incumbent.closed)
-    return { status: "infeasible", reason: await extraStock(schedule, problem, engine, watch.deadline) };
-  return {
-    status: "unknown",
-    reason: `No plan within the stock limits was found, or ruled out, in ${settings.timeLimit} s. Allow more time, or raise a type's max.`,
-    bound: unit.toMoney(incumbent.bound),
-  };
+
+  const choosing = new Choosing(schedule, settings, watch);
+  await choosing.search();
+  return choosing.bestPlan() ?? choosing.noPlan();
 }
 
 function fewestStops({ terms, types, quantity, firstArrival }: ValidSchedule): number {
-  return terms.reduce((sum, { fits, dropCost }, visit) => {
+  return terms.reduce((sum, { fits, ways, dropCost }, visit) => {
     if (dropCost !== undefined) return sum;
-    const largest = fits.reduce((most, type) => Math.max(most, types[type].capacity), 1);
+    const sizes = ways?.map(({ covers }) => covers) ?? fits.map((type) => types[type].capacity);
+    const largest = sizes.reduce((a, b) => Math.max(a, b));
     return sum + Math.ceil(quantity[visit] / largest) * (firstArrival[visit + 1] - firstArrival[visit]);
   }, 0);
 }
 
-function takeBackFreeMoves(incumbent: Incumbent, { selection }: Scored): void {
-  const board = new Board(incumbent.problem, selection);
-  settle(board);
-  incumbent.offer(board.snapshot());
-}
+class Choosing {
+  private readonly unit: CostUnit;
+  private readonly problem: Problem;
+  private readonly incumbent: Incumbent;
+  private readonly engine: Engine;
+  /** Only under an even or a fixed rotation. */
+  private readonly rotator?: Rotator;
+  /** The earlier plan as far as it fits, with the rest served greedily. */
+  private readonly unchanged?: Selection;
+  private laidOut?: { readonly from: Scored; readonly layout: Layout };
+  private built?: { readonly from: Layout; readonly plan: Plan };
 
-function workOf(schedule: ValidSchedule, problem: Problem, selection: Selection): Pick<Plan, "rotations" | "dropped"> {
-  const { names } = schedule.ids;
-  const bookings = bookingsOf(problem, selection);
-  checkStopCount(bookings.reduce((sum, holds) => sum + stopCount(holds), 0));
-  const rotations = bookings.flatMap((ofType, type) => {
-    const holds = singly(ofType);
-    return rotationsOf(holds, linkFreely(walkFromPeak(holds)), schedule.types[type].id, names);
-  });
-  const dropped: Plan["dropped"] = [];
-  problem.ways.forEach(({ type, need }, way) => {
-    const quantity = selection.uses[way];
-    if (type === DROP && quantity > 0) dropped.push({ visit: names[need.job], start: need.arrival, quantity });
-  });
-  return { rotations, dropped };
-}
+  constructor(
+    private readonly schedule: ValidSchedule,
+    private readonly settings: Settings,
+    private readonly watch: Watch,
+  ) {
+    const { rotation, start, gap } = settings;
+    this.unit = costUnitOf(schedule);
+    const problem = problemOf(schedule, this.unit, rotation === "fixed" ? schedule.period : Infinity);
+    const earlier = start && startFrom(start, schedule, problem);
+    this.problem = earlier?.problem ?? problem;
+    this.incumbent = new Incumbent(this.problem, { gap });
+    this.engine = new Engine(settings);
+    if (rotation !== "free") this.rotator = new Rotator(this.incumbent, rotation, gap);
+    if (earlier) {
+      this.unchanged = greedy(new Board(this.problem, earlier.selection), watch.deadline).snapshot();
+      const scored = this.incumbent.offer(copyOf(this.unchanged));
+      if (scored) this.rotator?.layOut(scored.selection);
+    }
+    watch.follow(() => {
+      const best = this.hasTooManyStops() ? undefined : this.bestPlan();
+      return best ? { bound: best.bound, best } : { bound: this.bound };
+    });
+  }
 
-/** Solves again for the fewest containers beyond the limits, to say what would make a plan possible. */
-async function extraStock(
-  { types }: ValidSchedule,
-  problem: Problem,
-  { means }: Engine,
-  deadline: Deadline,
-): Promise<string> {
-  const stocks = types.map(({ max }) =>
-    max === Infinity ? { cost: 0, owned: 0, max } : { cost: 1, owned: max, max: Infinity },
-  );
-  const extra = new Incumbent(repriced(problem, stocks, () => 0, true));
-  extra.raise(1);
-  await optimise(extra, new Engine(means), deadline);
-  const more = types.flatMap(({ id, max }, type) => {
-    const count = (extra.best?.pool[type] ?? 0) - max;
-    return count > 0 ? [`${numeral(count)} more of type ${quote(id)}`] : [];
-  });
-  const remedy = extra.closed
-    ? "The least extra stock that would do is"
-    : "Extra stock that would do, though less might, is";
-  return `The stock limits cannot serve every visit, though no one instant shows it. ${remedy} ${list(more)}.`;
+  async search(): Promise<void> {
+    const { incumbent, engine, rotator, watch } = this;
+    const { fewestMoves } = this.settings;
+    const deadline = rotator ? watch.deadline.share(RELAYOUT.freeShare) : watch.deadline;
+    const mayChange = this.unchanged !== undefined || this.problem.ways.some(({ shift }) => shift !== 0);
+    const reserve = !mayChange ? 0 : fewestMoves ? LEAST_CHANGE.fullReserve : LEAST_CHANGE.reserve;
+    await optimise(incumbent, engine, deadline.share(1 - reserve));
+    if (incumbent.best?.change) {
+      const seconds = fewestMoves
+        ? Infinity
+        : Math.max(LEAST_CHANGE.seconds, LEAST_CHANGE.shareOfProof * watch.seconds);
+      const until = deadline.cappedAt(seconds);
+      this.takeBackFreeChanges();
+      await leastChange(incumbent, engine, until, this.unchanged);
+    }
+    if (rotator && this.bestLayout()) await rotator.improve(engine, watch.deadline);
+  }
+
+  bestPlan(): Plan | undefined {
+    const { incumbent, rotator } = this;
+    const layout = this.bestLayout();
+    if (!layout || layout.excess > 0) return undefined;
+    const bound = (rotator ? rotator.isOptimal : incumbent.closed) ? "met" : this.bound;
+    const solver = this.engine.solverName;
+    if (layout !== this.built?.from) {
+      const plan = assemble(
+        this.schedule,
+        this.workOf(layout),
+        { method: "ilp", solver, bound },
+        this.settings.rotation,
+      );
+      this.built = { from: layout, plan };
+    }
+    const { plan } = this.built;
+    return { ...plan, ...standing(plan.cost, bound), ...(solver && { solver }) };
+  }
+
+  async noPlan(): Promise<NoPlan> {
+    const { schedule, settings, incumbent } = this;
+    const reason = shortageAtAnInstant(schedule, true);
+    if (reason) return { status: "infeasible", reason };
+    if (incumbent.bound === Infinity)
+      return { status: "infeasible", reason: await remedyFor(schedule, this.problem, settings, this.watch.deadline) };
+    const within = schedule.limits.length > 0 ? "the limits" : "the stock limits";
+    const remedy = `raise a type's max${schedule.limits.length > 0 ? " or a limit" : ""}`;
+    return {
+      status: "unknown",
+      reason: incumbent.best
+        ? `There is a plan within ${within} with free rotation, but none with ${settings.rotation} rotation was found, or ruled out. Use a free rotation, or ${remedy}.`
+        : incumbent.exhausted
+          ? `No plan within ${within} was found, and the numbers are too large for the solver to rule one out. Count in larger units, or ${remedy}.`
+          : `No plan within ${within} was found, or ruled out, in ${settings.timeLimit} s. Allow more time, or ${remedy}.`,
+      bound: this.bound,
+    };
+  }
+
+  private get bound(): number {
+    return this.unit.toMoney(this.incumbent.bound);
+  }
+
+  /** An early selection may have, where the best does not. */
+  private hasTooManyStops(): boolean {
+    const { ways } = this.problem;
+    const uses = this.incumbent.best?.selection.uses;
+    return (uses?.reduce((sum, count, way) => (ways[way].type === DROP ? sum : sum + count), 0) ?? 0) > LIMITS.stops;
+  }
+
+  private bestLayout(): Layout | undefined {
+    const { incumbent, rotator } = this;
+    if (incumbent.best !== this.laidOut?.from) this.takeBackFreeChanges();
+    const { best } = incumbent;
+    if (best && best !== this.laidOut?.from)
+      this.laidOut = {
+        from: best,
+        layout: rotator?.layOut(best.selection) ?? Layout.of(this.problem, "free", best.selection),
+      };
+    return rotator?.best ?? this.laidOut?.layout;
+  }
+
+  private takeBackFreeChanges(): void {
+    const { best } = this.incumbent;
+    if (!best?.change) return;
+    const board = new Board(this.problem, best.selection);
+    settle(board);
+    this.incumbent.offer(board.snapshot());
+  }
+
+  private workOf({ types, selection }: Layout): Pick<Plan, "rotations" | "dropped"> {
+    const { schedule } = this;
+    const dropped: Plan["dropped"] = [];
+    this.problem.ways.forEach(({ type, need }, way) => {
+      const quantity = selection.uses[way];
+      if (type === DROP && quantity > 0)
+        dropped.push({ visit: schedule.ids.names[need.job], start: need.arrival, quantity });
+    });
+    return { rotations: types.flatMap(({ holds, links }, type) => rotationsOf(holds, links, type, schedule)), dropped };
+  }
 }

@@ -3,18 +3,19 @@
 import { costsOf } from "../plan/costs.js";
 import { checkStopCount } from "../plan/size.js";
 import type { NoPlan, Plan, Rotation, RotationRule } from "../plan/types.js";
+import { usageOf } from "../plan/usage.js";
 import { linkEvenly } from "../rotation/even.js";
 import { type Links, linkFreely, walkFromPeak } from "../rotation/free.js";
 import { rotationsOf, singly, stopCount } from "../rotation/loops.js";
-import { formatDuration } from "../schedule/duration.js";
-import { type Bookings, holdsByType } from "../schedule/holds.js";
+import { holdsByType } from "../schedule/holds.js";
+import { pastLimit } from "../schedule/own-limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
-import { list, numeral, plural, quote } from "../schedule/words.js";
+import { numeral, plural, quote } from "../schedule/words.js";
 import { peakOf, profileOf } from "../sweep/profile.js";
 import { stockCost } from "../ways/selection.js";
 import { assemble, type Proof } from "./assemble.js";
 import type { Settings } from "./settings.js";
-import { shortageAtAnInstant } from "./shortage.js";
+import { shortageAtAnInstant, tooLongToFix } from "./shortage.js";
 import type { Watch } from "./watch.js";
 
 /** One type's rotations, and the fewest containers that any could have under the same rule. */
@@ -36,13 +37,11 @@ export async function solveByCounting(
   const peaks = bookings.map((holds) => peakOf(profileOf(holds)).containers);
   const { rotation: rule } = settings;
   const overLimit = peaks.some((peak, type) => peak > schedule.types[type].max);
-  const reason =
-    (overLimit && shortageAtAnInstant(schedule, false)) || (rule === "fixed" && tooLongToFix(schedule, bookings));
+  const reason = (overLimit && shortageAtAnInstant(schedule, false)) || (rule === "fixed" && tooLongToFix(schedule));
   if (reason) return { status: "infeasible", reason };
 
   const holds = bookings.map(singly);
-  const rotate = (type: number, links: Links): Rotation[] =>
-    rotationsOf(holds[type], links, schedule.types[type].id, schedule.ids.names);
+  const rotate = (type: number, links: Links): Rotation[] => rotationsOf(holds[type], links, type, schedule);
   let how: Pick<Proof, "method" | "solver"> = { method: "sweep" };
   if (settings.method === "ilp") how = await confirmByIlp(schedule, peaks, settings, watch);
 
@@ -76,7 +75,7 @@ export async function solveByCounting(
   for (const [type, rotation] of fixed.entries()) {
     if (settings.method === "sweep" || containersOf(layoutOf(type)) === peaks[type]) continue;
     how = { method: "ilp", solver: how.solver };
-    await rotation.improve(engine, watch.deadline.share(1 / (fixed.length - type)));
+    await rotation.improve(engine, watch.deadline.share(1 / (fixed.length - type)), settings.gap);
     how = { method: "ilp", solver: engine.solverName ?? how.solver };
   }
   return best();
@@ -100,16 +99,6 @@ async function confirmByIlp(
   );
 }
 
-function tooLongToFix({ period, ids }: ValidSchedule, bookings: readonly Bookings[]): string | undefined {
-  const tooLong = new Map<number, number>();
-  for (const { length, visit } of bookings) {
-    for (let hold = 0; hold < length.length; hold++) if (length[hold] > period) tooLong.set(visit[hold], length[hold]);
-  }
-  if (tooLong.size === 0) return undefined;
-  const who = Array.from(tooLong, ([visit, length]) => `${quote(ids.names[visit])} (${formatDuration(length)})`);
-  return `A fixed rotation needs every hold to end before its visit comes again, but the period of ${formatDuration(period)} is shorter than the hold of ${list(who, { most: 5 })}. Use a free or even rotation, or a shorter delay.`;
-}
-
 function conclude(
   schedule: ValidSchedule,
   layouts: readonly Layout[],
@@ -126,7 +115,11 @@ function conclude(
 
   const short = types.findIndex(({ max }, type) => layouts[type].least > max);
   const over = short >= 0 ? short : types.findIndex(({ max }, type) => containersOf(layouts[type]) > max);
-  if (over < 0) return assemble(schedule, work, { ...how, bound: inDoubt > 0 ? bound() : "met" }, rule);
+  if (over < 0)
+    return (
+      pastALimit(schedule, layouts, work, bound) ??
+      assemble(schedule, work, { ...how, bound: inDoubt > 0 ? bound() : "met" }, rule)
+    );
   const limit = `of type ${quote(types[over].id)}, against a limit of ${numeral(types[over].max)}`;
   if (short >= 0) {
     return {
@@ -140,4 +133,27 @@ function conclude(
     reason: `The best ${rule} rotation found has ${found} ${limit}; a smaller one is not ruled out.`,
     bound: bound(),
   };
+}
+
+/** With nothing to choose, what a plan uses of a limit is the least that would do, unless a smaller pool is not ruled out. */
+function pastALimit(
+  schedule: ValidSchedule,
+  layouts: readonly Layout[],
+  work: Pick<Plan, "rotations" | "dropped">,
+  bound: () => number,
+): NoPlan | undefined {
+  let isProved = false;
+  const passed = usageOf(schedule, work).flatMap((used, index) => {
+    const limit = schedule.limits[index];
+    if (used <= limit.max) return [];
+    const least =
+      limit.count === "containers"
+        ? layouts.reduce((sum, { least }, type) => sum + limit.weights[type] * least, 0)
+        : used;
+    isProved ||= least > limit.max;
+    return [pastLimit(limit, schedule.types, used, least === used)];
+  });
+  if (passed.length === 0) return undefined;
+  const reason = `No plan ${isProved ? "keeps" : "was found"} within the limits: ${passed.join("; and ")}.`;
+  return isProved ? { status: "infeasible", reason } : { status: "unknown", reason, bound: bound() };
 }

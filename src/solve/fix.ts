@@ -36,10 +36,10 @@ export class FixedRotation {
     );
   }
 
-  async improve(engine: Engine, deadline: Deadline): Promise<void> {
+  async improve(engine: Engine, deadline: Deadline, gap = 0): Promise<void> {
     const { circle } = this;
     if (circle.size > MOST_WAYS || deadline.passed) return;
-    const incumbent = new Incumbent(circle.problem());
+    const incumbent = new Incumbent(circle.problem(), { gap });
     incumbent.offer(circle.selectionOf(incumbent.problem, this.bestFit));
     incumbent.raise(this.peak - circle.crossing);
     this.incumbent = incumbent;

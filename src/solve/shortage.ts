@@ -3,7 +3,9 @@
  * and that fit only a set of types whose limits cannot cover them.
  */
 import { wrap } from "../schedule/calendar.js";
+import { formatDuration } from "../schedule/duration.js";
 import { emptyBookings } from "../schedule/holds.js";
+import { movesOf } from "../schedule/shifts.js";
 import { formatTime } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { list, numeral, plural, quote } from "../schedule/words.js";
@@ -34,9 +36,13 @@ export function shortageAtAnInstant(schedule: ValidSchedule, thorough: boolean):
     if (sets.size > most) break;
     for (const other of given) sets.add(set | other);
   }
+  // A visit's own way may put more in a container than its type's capacity.
+  const roomy = schedule.types.map((type) => ({ ...type }));
+  for (const { ways = [] } of schedule.terms)
+    for (const { type, covers } of ways) roomy[type].capacity = Math.max(roomy[type].capacity, covers);
   const smallestFirst = [...sets].map((set) => ({
     set,
-    types: schedule.types.filter((_, type) => (set >> BigInt(type)) & 1n),
+    types: roomy.filter((_, type) => (set >> BigInt(type)) & 1n),
   }));
   for (const { set, types } of smallestFirst.sort((a, b) => a.types.length - b.types.length)) {
     const reason = shortageOf(
@@ -54,12 +60,12 @@ function claimsOf(schedule: ValidSchedule): Claim[] {
   if (types.every(({ max }) => max === Infinity)) return [];
   return terms.flatMap(({ fits, shift, dropCost }, visit) => {
     if (dropCost !== undefined || fits.some((type) => types[type].max === Infinity)) return [];
-    const [earlier, later] = shift
-      ? [shift.earlier, shift.later].map((minutes) => minutes - (minutes % shift.step))
-      : [0, 0];
+    const moves = movesOf(shift);
+    const earlier = moves.reduce((most, { by }) => Math.max(most, -by), 0);
+    const later = moves.reduce((most, { by }) => Math.max(most, by), 0);
     const offers = offersFor(schedule, visit);
-    const length = Math.min(...offers.map((offer) => offer.length)) - earlier - later;
-    const largest = Math.max(...offers.map(({ covers }) => covers));
+    const length = offers.reduce((least, offer) => Math.min(least, offer.length), Infinity) - earlier - later;
+    const largest = offers.reduce((most, { covers }) => Math.max(most, covers), 0);
     return length > 0
       ? [{ visit, fits: fits.reduce((bits, type) => bits | (1n << BigInt(type)), 0n), lag: later, length, largest }]
       : [];
@@ -111,4 +117,15 @@ function shortageOf(
         `room for ${numeral(needed)} units in containers ${kinds}, whose limits give room for ${numeral(room)}`,
     )
   );
+}
+
+/** Why there is no fixed rotation, if some visit's every hold is longer than the period. */
+export function tooLongToFix(schedule: ValidSchedule): string | undefined {
+  const { period, ids, terms } = schedule;
+  const who = terms.flatMap((_, visit) => {
+    const shortest = offersFor(schedule, visit).reduce((least, { length }) => Math.min(least, length), Infinity);
+    return shortest > period ? [`${quote(ids.names[visit])} (${formatDuration(shortest)})`] : [];
+  });
+  if (who.length === 0) return undefined;
+  return `A fixed rotation needs every hold to end before its visit comes again, but the period of ${formatDuration(period)} is shorter than the hold of ${list(who, { most: 5 })}. Use a free or even rotation, or a shorter delay.`;
 }

@@ -15,17 +15,22 @@ export class Watch {
     this.deadline = Deadline.in(settings.timeLimit, settings.onProgress && (() => this.report()));
   }
 
+  /** Since the solve began. */
+  get seconds(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
   /** From now on, progress is what `state` returns. */
   follow(state: () => { bound: number; best?: Plan }): void {
     this.state = state;
   }
 
   private report(): void {
-    const seconds = (performance.now() - this.started) / 1000;
+    const { seconds } = this;
     if (!this.state || seconds < this.nextReport) return;
     const state = this.state();
     this.settings.onProgress?.({ seconds, ...state });
-    const spent = (performance.now() - this.started) / 1000 - seconds;
+    const spent = this.seconds - seconds;
     // Building a large plan takes time, which is kept to a small part of the solve. The first is never held back.
     if (state.best || this.nextReport > 0) this.nextReport = seconds + Math.max(SECONDS_BETWEEN_REPORTS, 8 * spent);
     else this.nextReport = seconds + 0.01;

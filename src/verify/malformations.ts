@@ -47,6 +47,7 @@ const STOP = fields({
   end: minutes,
   shift: optional(minutes),
   express: optional([(value) => typeof value === "boolean", "true or false"]),
+  way: optional(text),
 });
 
 /** Reports each place where `plan` is not shaped like a Plan. */

@@ -1,16 +1,19 @@
 import type { Plan } from "../plan/types.js";
+import { usageOf } from "../plan/usage.js";
+import { nameOfLimit } from "../schedule/own-limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
-import { quote } from "../schedule/words.js";
+import { numeral, quote } from "../schedule/words.js";
 import type { Flag } from "./violation.js";
 
-/** That the pool, the count, the cost and the status follow from the rotations, given what moves and drops cost. */
-export function checkTotals({ types }: ValidSchedule, plan: Plan, otherCosts: number, flag: Flag): void {
+/** That the pool, the count, the cost and the status follow from the rotations, given what own ways, moves and drops cost. */
+export function checkTotals({ types, terms }: ValidSchedule, plan: Plan, otherCosts: number, flag: Flag): void {
+  const hasWays = terms.some(({ ways }) => ways);
   const usage = new Map(types.map((type) => [type.id, { type, listed: -1, count: 0, stops: 0, express: 0 }]));
   for (const { type, containers, stops } of plan.rotations) {
     const used = usage.get(type);
     if (!used) continue;
     used.count += containers;
-    used.stops += stops.length;
+    used.stops += hasWays ? stops.filter(({ way }) => way === undefined).length : stops.length;
     if (used.type.express) used.express += stops.filter(({ express }) => express).length;
   }
   plan.pool.forEach(({ type, count }, index) => {
@@ -38,6 +41,16 @@ export function checkTotals({ types }: ValidSchedule, plan: Plan, otherCosts: nu
   else if (plan.status === "optimal") {
     flag("totals", "status", `it says "optimal", but the bound ${plan.bound} is below the cost ${plan.cost}.`);
   }
+}
+
+export function checkLimits(schedule: ValidSchedule, plan: Plan, flag: Flag): void {
+  usageOf(schedule, plan).forEach((used, index) => {
+    const limit = schedule.limits[index];
+    if (used <= limit.max) return;
+    const path = limit.count === "containers" ? "pool" : limit.count === "dropped" ? "dropped" : "rotations";
+    const name = nameOfLimit(limit, schedule.types);
+    flag("over-limit", path, `the ${name} is ${numeral(limit.max)}, and the plan comes to ${numeral(used)}.`);
+  });
 }
 
 /** Whole costs must match exactly; decimal ones to nine digits, since their sum depends on the order of adding. */

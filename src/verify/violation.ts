@@ -4,6 +4,7 @@ export interface Violation {
     | "unknown-visit"
     | "unknown-type"
     | "wrong-type"
+    | "wrong-way"
     | "wrong-time"
     | "wrong-shift"
     | "overlap"

@@ -5,15 +5,23 @@ export interface Scored extends Score {
   readonly selection: Selection;
 }
 
+export interface Goal {
+  /** The share of the cost by which the bound may fall short when the search stops. */
+  readonly gap?: number;
+  onBetter?(best: Scored): void;
+}
+
 /** What is known so far about a problem: its best selection, and a cost that none can beat. */
 export class Incumbent {
   best?: Scored;
   /** Infinity once the problem is proved infeasible. No cost is negative, so it starts at 0. */
   bound = 0;
+  /** Whether a solver has finished with the whole model. If a gap is left even so, no proof is to be had. */
+  exhausted = false;
 
   constructor(
     readonly problem: Problem,
-    private readonly onBetter?: (best: Scored) => void,
+    private readonly goal: Goal = {},
   ) {}
 
   get cost(): number {
@@ -22,7 +30,17 @@ export class Incumbent {
 
   /** Whether nothing is left to find: the bound meets the cost, or proves that there is no selection. */
   get closed(): boolean {
-    return this.bound >= this.cost - (this.problem.whole || !this.best ? 0 : 1e-6 + 1e-10 * this.cost);
+    return this.meets(this.cost);
+  }
+
+  /** Whether the bound proves that nothing costs less than this. */
+  meets(cost: number): boolean {
+    return this.bound >= cost - (this.problem.whole || cost === Infinity ? 0 : 1e-6 + 1e-10 * cost);
+  }
+
+  /** Whether the search may stop. */
+  get done(): boolean {
+    return this.closed || (this.best !== undefined && this.cost - this.bound <= (this.goal.gap ?? 0) * this.cost);
   }
 
   /** Takes a claim, which it may alter and keep. Returns its score if it is a sound selection, better or not. */
@@ -34,10 +52,10 @@ export class Incumbent {
     if (
       !this.best ||
       score.cost < this.cost - noise ||
-      (score.cost <= this.cost + noise && score.moved < this.best.moved)
+      (score.cost <= this.cost + noise && score.change < this.best.change)
     ) {
       this.best = scored;
-      this.onBetter?.(scored);
+      this.goal.onBetter?.(scored);
     }
     return scored;
   }

@@ -18,9 +18,13 @@ export interface Way {
   /** Per use. */
   readonly price: number;
   readonly shift: number;
-  /** The minutes moved that one use counts for; 0 where the timing counts them. */
-  readonly moved: number;
-  readonly express: boolean;
+  /**
+   * What one use changes for the planner, which decides between selections of one cost: the minutes moved, unless
+   * the timing counts them, or else how far it departs from an earlier plan.
+   */
+  readonly change: number;
+  /** USUAL, EXPRESS, or the number of its visit's own way. */
+  readonly kind: number;
 }
 
 export interface Need {
@@ -39,7 +43,7 @@ export interface Need {
 export interface Timing {
   readonly shift: number;
   readonly price: number;
-  readonly moved: number;
+  readonly change: number;
   readonly needs: readonly Need[];
 }
 
@@ -53,11 +57,23 @@ export interface Stock {
   readonly max: number;
 }
 
+/** A side constraint: a weighted sum over the pool, the uses of ways and the timings that move. */
+export interface Ceiling {
+  readonly max: number;
+  /** For each type, if the pool counts. */
+  readonly perContainer?: readonly number[];
+  /** For each way, if uses count. */
+  readonly perUse?: Int32Array;
+  /** For each job that takes any timing but its first. */
+  readonly perMove: number;
+}
+
 export interface Problem {
   readonly period: number;
   readonly stocks: readonly Stock[];
   readonly jobs: readonly Job[];
   readonly ways: readonly Way[];
+  readonly limits: readonly Ceiling[];
   /** Whether every cost and price is a whole number, so that a bound may be rounded up. */
   readonly whole: boolean;
 }
@@ -83,6 +99,22 @@ export function dearestPrice({ ways }: Problem): number {
   return ways.reduce((most, { price }) => Math.max(most, price), 1);
 }
 
+/** The mean of a limit's weights above zero, or 1. */
+export function typicalWeight({ perContainer, perUse }: Ceiling): number {
+  let [sum, count] = [0, 0];
+  for (const weight of perContainer ?? perUse ?? []) {
+    sum += weight;
+    if (weight > 0) count++;
+  }
+  return count > 0 ? sum / count : 1;
+}
+
+/** The range of a job's ways, over all its timings. */
+export function waysOf(job: Job): [from: number, to: number] {
+  const { needs } = job[job.length - 1];
+  return [job[0].needs[0].from, needs[needs.length - 1].to];
+}
+
 export function copyOf({ uses, timing }: Selection): Selection {
   return { uses: uses.slice(), timing: timing.slice() };
 }
@@ -92,18 +124,17 @@ export function mostUses({ need, covers }: Way): number {
   return Math.ceil(need.quantity / covers);
 }
 
-/** The same choices with other stocks and prices. `price` is given a way or a timing. */
-export function repriced(
+type Terms = Pick<Way, "price" | "change">;
+
+/** The same choices on other terms. */
+export function reworked(
   problem: Problem,
-  stocks: readonly Stock[],
-  price: (item: { price: number; moved: number }) => number,
-  whole: boolean,
+  way: (way: Way, index: number) => Terms,
+  timing: (timing: Timing, job: number) => Terms,
 ): Problem {
   return {
-    period: problem.period,
-    stocks,
-    jobs: problem.jobs.map((job) => job.map((timing) => ({ ...timing, price: price(timing) }))),
-    ways: problem.ways.map((way) => ({ ...way, price: price(way) })),
-    whole,
+    ...problem,
+    jobs: problem.jobs.map((job, index) => job.map((one) => ({ ...one, ...timing(one, index) }))),
+    ways: problem.ways.map((one, index) => ({ ...one, ...way(one, index) })),
   };
 }

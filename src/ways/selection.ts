@@ -1,12 +1,12 @@
 /** What a selection comes to, recounted with the sweep rather than taken from a solver or the search. */
 import { type Bookings, emptyBookings } from "../schedule/holds.js";
 import { peakOf, profileOf } from "../sweep/profile.js";
-import { DROP, type Need, type Problem, type Selection, type Stock } from "./problem.js";
+import { type Ceiling, DROP, type Need, type Problem, type Selection, type Stock } from "./problem.js";
 
 export interface Score {
   readonly cost: number;
-  /** Minutes moved, over all arrivals. */
-  readonly moved: number;
+  /** The sum of `change` over its ways and timings. */
+  readonly change: number;
   /** Containers, by type. */
   readonly pool: readonly number[];
 }
@@ -15,9 +15,32 @@ export function stockCost({ cost, owned }: Stock, count: number): number {
   return cost * Math.max(0, count - owned);
 }
 
-/** The most of a type that costs no more than `count` does, and never past its max. */
-export function mostAtNoExtraCost({ cost, owned, max }: Stock, count: number): number {
-  return cost === 0 ? max : Math.min(max, Math.max(owned, count));
+export function usedOfPool({ perContainer }: Ceiling, pool: ArrayLike<number>): number {
+  return perContainer?.reduce((sum, weight, type) => (weight > 0 ? sum + weight * pool[type] : sum), 0) ?? 0;
+}
+
+export function usedOfWays({ perUse, perMove }: Ceiling, { uses, timing }: Selection): number {
+  let used = perMove && perMove * timing.reduce((moved, index) => moved + Math.min(1, index), 0);
+  if (perUse) for (let way = 0; way < uses.length; way++) used += perUse[way] * uses[way];
+  return used;
+}
+
+/** How many more containers of a type a pool could take before it passes the type's max or a limit. */
+export function headroom({ stocks, limits }: Problem, pool: readonly number[], type: number): number {
+  return limits.reduce((room, limit) => {
+    const weight = limit.perContainer?.[type];
+    return weight ? Math.min(room, Math.floor((limit.max - usedOfPool(limit, pool)) / weight)) : room;
+  }, stocks[type].max - pool[type]);
+}
+
+/** A pool cut down to each type's max, and then given the containers that cost nothing, as far as the limits allow. */
+export function atNoExtraCost(problem: Problem, wanted: readonly number[]): number[] {
+  const pool = wanted.map((count, type) => Math.min(count, problem.stocks[type].max));
+  for (const [type, { cost, owned }] of problem.stocks.entries()) {
+    const free = cost === 0 ? Infinity : owned - pool[type];
+    if (free > 0 && pool[type] < Infinity) pool[type] += Math.max(0, Math.min(free, headroom(problem, pool, type)));
+  }
+  return pool;
 }
 
 /** The holds of each type. A booking's `visit` is its job. */
@@ -27,7 +50,7 @@ export function bookingsOf({ period, stocks, ways }: Problem, { uses }: Selectio
     if (uses[way] > 0 && ways[way].type !== DROP) used[ways[way].type].push(way);
   return used.map((indices) => {
     const size = indices.length;
-    const bookings = { ...emptyBookings(period, size), shift: new Int32Array(size), express: new Int32Array(size) };
+    const bookings = { ...emptyBookings(period, size), shift: new Int32Array(size), kind: new Int32Array(size) };
     indices.forEach((index, i) => {
       const way = ways[index];
       bookings.start[i] = way.start;
@@ -35,7 +58,7 @@ export function bookingsOf({ period, stocks, ways }: Problem, { uses }: Selectio
       bookings.count[i] = uses[index];
       bookings.visit[i] = way.need.job;
       bookings.shift[i] = way.shift;
-      bookings.express[i] = Number(way.express);
+      bookings.kind[i] = way.kind;
     });
     return bookings;
   });
@@ -65,21 +88,29 @@ export function trim({ jobs, ways }: Problem, { uses, timing }: Selection): bool
   });
 }
 
-/** The score of a trimmed selection, or undefined if it needs more of a type than its max. */
+/** The score of a trimmed selection, or undefined if it needs more of a type than its max, or passes a limit. */
 export function scoreOf(problem: Problem, selection: Selection): Score | undefined {
-  const { stocks, jobs, ways } = problem;
+  const { stocks } = problem;
   const pool = bookingsOf(problem, selection).map((holds) => peakOf(profileOf(holds)).containers);
   if (pool.some((count, type) => count > stocks[type].max)) return undefined;
-  let cost = pool.reduce((sum, count, type) => sum + stockCost(stocks[type], count), 0);
-  let moved = 0;
+  if (problem.limits.some((limit) => usedOfPool(limit, pool) + usedOfWays(limit, selection) > limit.max))
+    return undefined;
+  const { price, change } = priceOf(problem, selection);
+  return { cost: pool.reduce((sum, count, type) => sum + stockCost(stocks[type], count), price), change, pool };
+}
+
+/** The sums over a selection's ways and timings. */
+export function priceOf({ jobs, ways }: Problem, { uses, timing }: Selection): { price: number; change: number } {
+  let price = 0;
+  let change = 0;
   for (let way = 0; way < ways.length; way++) {
-    if (selection.uses[way] === 0) continue;
-    cost += selection.uses[way] * ways[way].price;
-    moved += selection.uses[way] * ways[way].moved;
+    if (uses[way] === 0) continue;
+    price += uses[way] * ways[way].price;
+    change += uses[way] * ways[way].change;
   }
   for (let job = 0; job < jobs.length; job++) {
-    cost += jobs[job][selection.timing[job]].price;
-    moved += jobs[job][selection.timing[job]].moved;
+    price += jobs[job][timing[job]].price;
+    change += jobs[job][timing[job]].change;
   }
-  return { cost, moved, pool };
+  return { price, change };
 }

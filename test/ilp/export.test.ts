@@ -2,7 +2,7 @@ import fc from "fast-check";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { exportModel } from "../../src/index.js";
-import { mixedSchedule, seeded } from "../support/arbitraries.js";
+import { openSchedule, seeded } from "../support/arbitraries.js";
 import { refusal } from "../support/helpers.js";
 import { cheapest } from "../support/oracles.js";
 
@@ -16,7 +16,7 @@ const optimumOf = (format, data) =>
 
 test("HiGHS reads both formats of both formulations back to the brute-force optimum", () => {
   fc.assert(
-    fc.property(mixedSchedule, fc.constantFrom("flow", "clique"), (schedule, formulation) => {
+    fc.property(openSchedule, fc.constantFrom("flow", "clique"), (schedule, formulation) => {
       for (const format of ["lp", "mps"]) {
         expect(optimumOf(format, exportModel(schedule, format, { formulation })) ?? -1).toBeCloseTo(
           cheapest(schedule)?.cost ?? -1,

@@ -1,8 +1,17 @@
-import { describe, expect, test } from "vitest";
+import loadHighs from "highs";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { FAMILIES } from "../../bench/families.js";
+import { bankedHub } from "../../bench/generate.js";
 import { Deadline } from "../../src/deadline.js";
 import { Model } from "../../src/ilp/model.js";
 import { loadSolver } from "../../src/ilp/solvers/index.js";
 import { withSession } from "../../src/ilp/solvers/solver.js";
+import { provideHighs, solve, verify } from "../../src/index.js";
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  provideHighs(loadHighs);
+});
 
 /** Cover the edges of a cycle of `size` with its corners: half of each in the relaxation. */
 function cycle(size, upper = 1) {
@@ -60,5 +69,90 @@ test("HiGHS goes on after being interrupted in the middle of a run", async () =>
     expect(session.relax(runsOut).status).toBe("stopped");
     expect(session.relax(Deadline.in(30)).bound).toBeCloseTo(150.5);
     expect(session.branch(Deadline.in(30)).bound).toBeCloseTo(151);
+  });
+});
+
+test("javascript-lp-solver takes no notice of the wall clock, and claims nothing when stopped", async () => {
+  let now = 0;
+  vi.spyOn(Date, "now").mockImplementation(() => (now += 3_600_000));
+  withSession(await loadSolver("javascript-lp-solver"), cycle(15), (session) => {
+    expect(session.branch(Deadline.in(30))).toMatchObject({ status: "optimal", bound: expect.closeTo(8) });
+    const outcomes = Array.from({ length: 60 }, (_, pivots) => {
+      let calls = 0;
+      return session.branch({
+        get passed() {
+          return calls++ > pivots;
+        },
+      });
+    });
+    for (const { status, bound } of outcomes) expect(bound).toBeCloseTo(status === "optimal" ? 8 : -Infinity);
+    expect(new Set(outcomes.map(({ status }) => status))).toEqual(new Set(["stopped", "optimal"]));
+  });
+});
+
+describe("when HiGHS aborts", () => {
+  /** Loads copies of HiGHS, of which the first `count` abort in their first run. Returns what is done with each. */
+  function aborting(count) {
+    const copies = [];
+    provideHighs(async () => {
+      const highs = await loadHighs();
+      const copy = { aborted: false, callsAfterwards: 0 };
+      const breaks = copies.push(copy) <= count;
+      const watched = (model) =>
+        new Proxy(model, {
+          get(target, key) {
+            copy.callsAfterwards += copy.aborted;
+            if (key !== "run" || !breaks)
+              return typeof target[key] === "function" ? target[key].bind(target) : target[key];
+            copy.aborted = true;
+            throw new WebAssembly.RuntimeError("Aborted(OOM)");
+          },
+        });
+      return { constants: highs.constants, createModel: () => watched(highs.createModel()) };
+    });
+    return copies;
+  }
+  const schedule = bankedHub({ visits: 400, types: 6 });
+
+  test("the plan in hand is returned, and the next solve has a new copy", async () => {
+    const copies = aborting(1);
+    const options = { solver: "highs", search: false };
+    const plan = await solve(schedule, options);
+    expect([plan.status, verify(schedule, plan).valid]).toEqual(["feasible", true]);
+    expect((await solve(schedule, options)).status).toBe("optimal");
+    expect(copies).toEqual([
+      { aborted: true, callsAfterwards: 0 },
+      { aborted: false, callsAfterwards: 0 },
+    ]);
+  });
+
+  test("every time, the search goes on without it", async () => {
+    const copies = aborting(Infinity);
+    const short = FAMILIES.short({ visits: 200, seed: 1 });
+    const stop = new Error("HiGHS has been tried again");
+    const onProgress = ({ best }) => {
+      expect(verify(short, best).valid).toBe(true);
+      if (copies.length > 1) throw stop;
+    };
+    await expect(solve(short, { onProgress })).rejects.toBe(stop);
+  });
+
+  test("an error of the caller's own is not taken for one", async () => {
+    const copies = aborting(0);
+    const stop = new Error("enough");
+    let calls = 0;
+    const throwing = {
+      left: 30,
+      leftInAll: 30,
+      get passed() {
+        if (++calls > 3) throw stop;
+        return false;
+      },
+    };
+    withSession(await loadSolver("highs"), cycle(301), (session) => {
+      expect(() => session.relax(throwing)).toThrow(stop);
+      expect(session.relax(Deadline.in(30)).bound).toBeCloseTo(150.5);
+    });
+    expect(copies).toHaveLength(1);
   });
 });

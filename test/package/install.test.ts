@@ -14,6 +14,9 @@ const USE = `(async () => {
   const plan = await pool.solve({ ...schedule, types: [{ id: "a", cost: 3 }, { id: "b", cost: 2 }] }, { solver: "highs" });
   const small = await pool.solve(schedule, { method: "ilp" });
   const error = await io.readSchedule("{,}").catch((thrown) => thrown);
+  const apart = await worker.solve({ ...schedule, types: [{ id: "a", cost: 3 }, { id: "b", cost: 4 }] }, { solver: "highs" });
+  const refusal = await worker.solve({}).catch((thrown) => thrown);
+  console.log(apart.cost, refusal instanceof pool.ScheduleError);
   console.log(plan.cost, small.solver, report.renderReport(schedule, small).slice(0, 9), error instanceof pool.ScheduleError);
 })();`;
 const MODULES = Object.entries({
@@ -21,6 +24,7 @@ const MODULES = Object.entries({
   pool: "freight-pool",
   io: "freight-pool/io",
   report: "freight-pool/report",
+  worker: "freight-pool/worker",
 });
 const IMPORTS = MODULES.map(([name, from]) => `import * as ${name} from "${from}";`);
 
@@ -59,7 +63,7 @@ describe.each(Object.keys(SOURCES))("installed in an empty folder from %s", (sou
     ],
   ])("%s works", (name, imports, flags) => {
     expect(run(folder, process.execPath, ...flags, file(`${source}/${name}`, imports.join("\n") + USE))).toBe(
-      "2 javascript-lp-solver <!doctype true\n",
+      "3 true\n2 javascript-lp-solver <!doctype true\n",
     );
   });
 

@@ -148,16 +148,29 @@ describe("fixed", () => {
   });
 });
 
-test.each(["even", "fixed"])(
-  "%s rotation with a choice of shift or type says that it is not supported",
-  async (rotation) => {
-    for (const choice of [{ shift: { later: 5 } }, { types: [{ id: "a" }, { id: "b" }] }]) {
-      await expect(solve({ ...pair, ...choice }, { rotation })).rejects.toThrow(
-        `"${rotation}" is not supported together with choices`,
-      );
-    }
-  },
-);
+describe("with choices", () => {
+  test("a move is taken where only the rule needs it, and is optimal since it meets the free bound", async () => {
+    const schedule = { ...pair, shift: { to: [{ by: 1 }] } };
+    expect((await solve(schedule)).rotations.flatMap(({ stops }) => stops).some(({ shift }) => shift)).toBe(false);
+    const plan = await solve(schedule, { rotation: "even" });
+    expect(plan).toMatchObject({ status: "optimal", containers: 2 });
+    expect(verify(schedule, plan, { rotation: "even" }).valid).toBe(true);
+  });
+
+  test("a plan above the free bound is only feasible", async () => {
+    const schedule = { ...pentagon, types: [{ id: "a" }, { id: "b", cost: 5 }] };
+    expect(await solve(schedule, { rotation: "fixed" })).toMatchObject({ status: "feasible", cost: 3, bound: 2 });
+  });
+
+  test.each(["even", "fixed"])("a typed hub with %s rotation keeps the rule and its stock", async (rotation) => {
+    const hub = bankedHub({ visits: 200, types: 4, period: "day" });
+    const free = await solve(hub);
+    const schedule = { ...hub, types: hub.types.with(0, { ...hub.types[0], max: free.pool[0].count }) };
+    const plan = await solve(schedule, { rotation, timeLimit: 6 });
+    expect(verify(schedule, plan, { rotation }).violations).toEqual([]);
+    expect(plan.bound).toBe(free.cost);
+  });
+});
 
 test("verify checks the rule when asked", async () => {
   const kinds = (schedule, plan, rotation) => verify(schedule, plan, { rotation }).violations.map(({ kind }) => kind);

@@ -1,55 +1,71 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { FAMILIES } from "../../bench/families.js";
 import { bankedHub, plantedRoster } from "../../bench/generate.js";
 import { Deadline } from "../../src/deadline.js";
-import { loadSolver } from "../../src/ilp/solvers/index.js";
+import { Engine } from "../../src/ilp/engine.js";
+import { SolverFailure } from "../../src/ilp/solvers/solver.js";
 import { solve } from "../../src/index.js";
 import { validate } from "../../src/schedule/validate.js";
 import { Board } from "../../src/search/board.js";
-import { greedy, rounded } from "../../src/search/construct.js";
-import { Core } from "../../src/search/core.js";
-import { NeighbourhoodSearch } from "../../src/search/neighbourhoods.js";
-import { Prices } from "../../src/search/prices.js";
-import { seededRandom } from "../../src/search/random.js";
-import { Shrink } from "../../src/search/shrink.js";
+import { greedy } from "../../src/search/construct.js";
+import { takeTurns } from "../../src/search/loop.js";
+import { Search } from "../../src/search/operator.js";
+import { Annealing } from "../../src/search/operators/annealing.js";
+import { LagrangianRounds } from "../../src/search/operators/lagrangian-rounds.js";
+import { NeighbourhoodSearch } from "../../src/search/operators/neighbourhoods.js";
+import { Repacking } from "../../src/search/operators/repacking.js";
+import { OPERATORS } from "../../src/search/optimise.js";
 import { costUnitOf, problemOf } from "../../src/ways/build.js";
 import { Incumbent } from "../../src/ways/incumbent.js";
-import { mixedSchedule, seeded } from "../support/arbitraries.js";
+import { hugeSchedule, openSchedule, seeded } from "../support/arbitraries.js";
 import { cheapest } from "../support/oracles.js";
 
 function setUp(schedule) {
   const valid = validate(schedule);
   const unit = costUnitOf(valid);
   const problem = problemOf(valid, unit);
-  return { unit, problem, incumbent: new Incumbent(problem) };
+  const incumbent = new Incumbent(problem);
+  incumbent.offer(greedy(new Board(problem), Deadline.in(60)).snapshot());
+  const engine = new Engine({ solver: "auto", formulation: "auto", search: true });
+  return { unit, incumbent, search: new Search(incumbent, engine, Deadline.in(30)) };
 }
 
-// Small models go straight to a solver, so the search's parts are put to brute force one by one.
-test("no bound of the search passes the brute-force optimum, and no selection of it falls below", async () => {
-  const highs = await loadSolver("highs");
+// Small models go straight to a solver, so the operators are put to brute force one by one.
+test.each([
+  ["small", openSchedule],
+  ["huge", hugeSchedule],
+])("with %s numbers, no operator's bound passes the optimum, and no selection falls below", async (_, schedules) => {
   let tight = 0;
+  const canBeWeighed = (schedule) => {
+    try {
+      return Boolean(costUnitOf(validate(schedule)));
+    } catch {
+      return false;
+    }
+  };
   await fc.assert(
-    fc.asyncProperty(mixedSchedule, async (schedule) => {
+    fc.asyncProperty(schedules.filter(canBeWeighed), async (schedule) => {
       const least = cheapest(schedule)?.cost ?? Infinity;
-      const { unit, problem, incumbent } = setUp(schedule);
-      const prices = new Prices(problem);
-      for (let round = 0; round < 200; round++) prices.round();
-      expect(unit.toMoney(prices.bound)).toBeLessThanOrEqual(least + 1e-7);
-      tight += unit.toMoney(prices.bound) > 0.95 * least;
-
-      const core = new Core(incumbent, prices, seededRandom());
-      core.solve(core.grow().part, highs, Deadline.in(5));
-      expect(unit.toMoney(incumbent.bound)).toBeLessThanOrEqual(least + 1e-6);
-
-      const board = rounded(problem, prices.shares);
-      const scored = incumbent.offer(board.snapshot());
-      if (scored) expect(new Board(problem, scored.selection).pool()).toEqual(scored.pool);
-      new Shrink(incumbent, seededRandom()).run(prices.pool(), Deadline.in(5), 2);
-      expect(unit.toMoney(incumbent.cost)).toBeGreaterThanOrEqual(least - 1e-7);
+      const { unit, incumbent, search } = setUp(schedule);
+      // Left to itself, the incumbent would ignore a bound that its own selection disproves.
+      const raise = incumbent.raise.bind(incumbent);
+      incumbent.raise = (bound) => {
+        expect(unit.toMoney(bound)).toBeLessThanOrEqual(least * (1 + 1e-9) + unit.toMoney(1e-4));
+        raise(bound);
+      };
+      Object.defineProperty(incumbent, "done", { value: false });
+      for (const Kind of OPERATORS) {
+        const operator = new Kind(search);
+        if (operator.applies()) await operator.run(Deadline.in(0.01));
+        operator.close?.();
+        expect(unit.toMoney(incumbent.cost)).toBeGreaterThanOrEqual(least * (1 - 1e-12) - 1e-9);
+      }
+      tight += unit.toMoney(search.lagrangian.bound) > 0.95 * least;
     }),
-    seeded(150),
+    seeded(120),
   );
-  expect(tight).toBeGreaterThan(50);
+  expect(tight).toBeGreaterThan(30);
 });
 
 const VARIANTS = {
@@ -83,15 +99,91 @@ test.each(Object.keys(VARIANTS))(
   },
 );
 
-test("neighbourhood search alone takes a greedy selection to the optimum", async () => {
-  const schedule = bankedHub({ visits: 120, types: 4, period: "day" });
-  const { unit, problem, incumbent } = setUp(schedule);
-  const least = unit.fromMoney((await solve(schedule)).cost);
-  incumbent.offer(greedy(problem, Deadline.in(60)).snapshot());
-  expect(incumbent.cost).toBeGreaterThan(least);
-  incumbent.raise(least);
-  new NeighbourhoodSearch(incumbent, await loadSolver("highs"), seededRandom()).run(Deadline.in(60));
-  expect(incumbent.cost).toBe(least);
+test.each(["capacities", "short", "everything", "limits"])("and on the family %s", async (name) => {
+  const schedule = FAMILIES[name]({ visits: name === "limits" ? 200 : 90, seed: 3 });
+  const alone = await solve(schedule, { solver: "highs", formulation: "flow", search: false });
+  expect(alone.status).toBe("optimal");
+  expect(await solve(schedule)).toMatchObject({ status: "optimal", cost: alone.cost });
+});
+
+/** Runs some operators by themselves, from a greedy start, until they come within `share` of the optimum. */
+async function expectToReach(schedule, share, ...kinds) {
+  const { unit, incumbent, search } = setUp(schedule);
+  const plan = await solve(schedule);
+  expect(plan.status).toBe("optimal");
+  const goal = Math.floor(unit.fromMoney(plan.cost) * (1 + share));
+  expect(incumbent.cost).toBeGreaterThan(goal);
+  Object.defineProperty(incumbent, "done", { get: () => incumbent.cost <= goal });
+  await takeTurns(
+    kinds.map((Kind) => new Kind(search)),
+    incumbent,
+    search.deadline,
+  );
+  expect(incumbent.cost).toBeLessThanOrEqual(goal);
+}
+
+describe("by itself", () => {
+  test("neighbourhood search takes a typed hub to its optimum", () =>
+    expectToReach(bankedHub({ visits: 120, types: 4, period: "day" }), 0, NeighbourhoodSearch));
+
+  test("annealing takes a short pool to within 3%", () =>
+    expectToReach(FAMILIES.short({ visits: 150, seed: 2 }), 0.03, LagrangianRounds, Annealing));
+
+  test.each(["once", 1440])("re-packing takes a roster to its optimum, with a period of %s", (period) => {
+    const roster = plantedRoster({ needed: 20, workers: 30, jobsEach: 5, skill: 0.3, seed: 4 });
+    const turn = period === "once" ? 0 : 700;
+    const visits = roster.visits.map((visit) => ({
+      ...visit,
+      arrive: visit.arrive + turn,
+      depart: visit.depart + turn,
+    }));
+    return expectToReach({ ...roster, period, visits }, 0, Repacking);
+  });
+
+  test("re-packing shrinks pools of many containers of a type, with holds that wrap and outlast the period", () => {
+    const hub = bankedHub({ visits: 150, types: 3, period: "day" });
+    const visits = hub.visits.map((visit, i) => (i % 50 === 0 ? { ...visit, delay: 2000 } : visit));
+    return expectToReach({ ...hub, visits, types: hub.types.map((type) => ({ ...type, cost: 1 })) }, 0, Repacking);
+  });
+});
+
+describe("the loop", () => {
+  const pace = { seconds: 0.01, hope: 0.1 };
+  const counting = (run) => ({
+    pace,
+    turns: 0,
+    applies: () => true,
+    run() {
+      this.turns++;
+      run();
+    },
+  });
+
+  test("gives the turns to the operator that closes the gap, and retires one whose solver fails", async () => {
+    const incumbent = {
+      cost: 1000,
+      bound: 500,
+      get done() {
+        return this.cost <= 501;
+      },
+    };
+    const idle = counting(() => {});
+    const broken = counting(() => {
+      throw new SolverFailure();
+    });
+    const useful = counting(() => {
+      incumbent.cost -= (incumbent.cost - incumbent.bound) / 10;
+    });
+    await takeTurns([idle, broken, useful], incumbent, Deadline.in(60));
+    expect([incumbent.done, broken.turns]).toEqual([true, 1]);
+    expect(idle.turns).toBeLessThan(useful.turns / 10);
+  });
+
+  test("ends when all have stalled and no proof is to be had", async () => {
+    const idle = counting(() => {});
+    await takeTurns([idle], { cost: 2, bound: 1, exhausted: true }, Deadline.in(60));
+    expect(idle.turns).toBeLessThan(5);
+  });
 });
 
 test.each([1, 2, 3])("tight stock limits reach their planted optimum, seed %i", async (seed) => {

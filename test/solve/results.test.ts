@@ -1,16 +1,18 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { FAMILIES } from "../../bench/families.js";
 import { bankedHub, plantedRoster } from "../../bench/generate.js";
 import { javascriptLpSolver } from "../../src/ilp/solvers/javascript-lp-solver.js";
 import { STOPPED } from "../../src/ilp/solvers/solver.js";
 import { solve, verify } from "../../src/index.js";
 import { refusal } from "../support/helpers.js";
-import { holdsOf, simulate } from "../support/oracles.js";
+import { cheapest, holdsOf, simulate } from "../support/oracles.js";
 
 afterEach(() => vi.restoreAllMocks());
 
 /** Makes the small solver answer with `outcome(model)`. */
 const fakeSolver = (outcome) =>
   vi.spyOn(javascriptLpSolver, "open").mockImplementation((model) => ({
+    proves: true,
     relax: () => outcome(model),
     branch: () => outcome(model),
     setBounds() {},
@@ -26,7 +28,10 @@ describe("the choice of method", () => {
       cost: (await solve(noChoice, { method: "ilp" })).cost,
     });
     expect(await solve(typed)).toMatchObject({ method: "ilp", solver: "javascript-lp-solver", status: "optimal" });
-    expect(await solve(bankedHub({ visits: 1000, types: 6 }))).toMatchObject({ solver: "highs", status: "optimal" });
+    expect(await solve(bankedHub({ visits: 1000, types: 6 }), { search: false })).toMatchObject({
+      solver: "highs",
+      status: "optimal",
+    });
   });
 
   test("turns to HiGHS when the small solver stalls", async () => {
@@ -181,4 +186,32 @@ test("a prohibitive price is weighed exactly against cents, and one past what do
   });
   expect(await solve(withPrices(0.01, 1e9))).toMatchObject({ status: "optimal", cost: 1_000_000_000.02 });
   expect((await refusal(() => solve(withPrices(1e-6, 1e9)))).message).toContain("too far apart");
+});
+
+test("a drop of a hundred million units is decided in bulk", async () => {
+  const types = [
+    { id: "small", cost: 20, capacity: 40_000_001, max: 1 },
+    { id: "large", cost: 150, capacity: 130_000_003 },
+  ];
+  const visits = [0, 100, 200].map((arrive, k) => ({
+    arrive,
+    depart: arrive + 130,
+    quantity: 150_000_001 - k * 9_999_999,
+    shift: { later: 30, step: 30 },
+    dropCost: 0.000001 * (1 + k),
+  }));
+  const schedule = { period: 1440, types, visits };
+  expect((await solve(schedule)).cost).toBeCloseTo(cheapest(schedule).cost, 7);
+});
+
+describe("gap", () => {
+  test("stops as soon as the plan is that near its bound, and calls it feasible", async () => {
+    const plan = await solve(FAMILIES.short({ visits: 1000, seed: 1 }), { gap: 0.05, timeLimit: 1e6 });
+    expect(plan.status).toBe("feasible");
+    expect((plan.cost - plan.bound) / plan.cost).toBeLessThanOrEqual(0.05);
+  });
+
+  test.each([-0.1, 2, "1%", Number.NaN])("of %s is refused", async (gap) => {
+    expect((await refusal(() => solve({ visits: [] }, { gap }))).message).toContain("options.gap");
+  });
 });

@@ -33,49 +33,122 @@ export const plainSchedule = ({
     });
   });
 
-/** Every cost feature at once, small enough for brute force. */
-export const mixedSchedule = fc
-  .tuple(fc.constantFrom(12, 20, "once", 10080), int(1, 3))
-  .chain(([period, typeCount]) => {
+const SMALL = {
+  price: fc.constantFrom(0, 1, 2, 3, 5, 0.5, 1.25, 1 / 3),
+  cost: sometimes(int(0, 9)),
+  capacity: sometimes(int(1, 3), 3),
+  quantity: sometimes(int(1, 3), 3),
+  weight: int(0, 3),
+  most: int(0, 5),
+};
+
+/** Every cost feature at once, small enough for brute force. With `open`, own ways, listed moves and limits too. */
+function mixed({ price, cost, capacity, quantity, weight, most, dropCost = price, units = most }, open) {
+  const never = fc.constant(undefined);
+  return fc.tuple(fc.constantFrom(12, 20, "once", 10080), int(1, 3)).chain(([period, typeCount]) => {
     const unit = period === 10080 ? 480 : 1;
     const minutes = (min, max) => int(min, max).map((value) => value * unit);
-    const price = fc.constantFrom(0, 1, 2, 3, 5, 0.5, 1.25, 1 / 3);
     const ids = ["a", "b", "c"].slice(0, typeCount);
-    const shift = fc.record({
+    const window = fc.record({
       earlier: minutes(0, 2),
       later: minutes(0, 2),
       step: minutes(1, 2),
       costPerMinute: sometimes(price.map((p) => p / unit)),
     });
+    const move = fc.record({ by: fc.oneof(minutes(-4, -1), minutes(1, 4)), price: sometimes(price) });
+    const listed = fc.record({ to: fc.uniqueArray(move, { selector: ({ by }) => by, maxLength: 2 }) });
+    const shift = open ? fc.oneof(window, listed) : window;
     const type = (id) =>
       fc
         .record({
           id: fc.constant(id),
-          cost: sometimes(int(0, 9)),
+          cost,
           costPerUse: sometimes(price, 3),
-          capacity: sometimes(int(1, 3), 3),
+          capacity,
           delay: sometimes(minutes(0, 8)),
           owned: sometimes(int(0, 2), 3),
-          max: sometimes(int(0, 2)),
+          max: sometimes(int(0, 2), open ? 4 : 2),
           express: sometimes(fc.record({ delay: minutes(0, 2), costPerUse: price }), 3),
         })
         .map((made) => ({ ...made, max: made.max === undefined ? undefined : made.max + (made.owned ?? 0) }));
-    const visit = fc.record({
-      arrive: minutes(0, unit > 1 ? 2 : 11),
-      stay: minutes(1, 9),
-      days: unit > 1 ? sometimes(fc.subarray([1, 2, 4, 7], { minLength: 1, maxLength: 2 })) : fc.constant(undefined),
-      quantity: sometimes(int(1, 3), 3),
-      delay: sometimes(minutes(0, 14), 5),
-      types: sometimes(fc.subarray(ids, { minLength: 1 })),
-      shift: sometimes(shift, 3),
-      dropCost: sometimes(price, 5),
+    const way = fc.record({
+      id: fc.constantFrom("x", "y", "express"),
+      type: typeCount > 1 ? fc.constantFrom(...ids) : sometimes(fc.constant("a")),
+      delay: sometimes(minutes(0, 8)),
+      covers: capacity,
+      price: sometimes(price),
     });
+    const visit = fc
+      .record({
+        arrive: minutes(0, unit > 1 ? 2 : 11),
+        stay: minutes(1, 9),
+        days: unit > 1 ? sometimes(fc.subarray([1, 2, 4, 7], { minLength: 1, maxLength: 2 })) : never,
+        quantity,
+        delay: sometimes(minutes(0, 14), 5),
+        types: sometimes(fc.subarray(ids, { minLength: 1 })),
+        ways: open ? sometimes(fc.uniqueArray(way, { selector: ({ id }) => id, minLength: 1 }), 3) : never,
+        shift: sometimes(shift, 3),
+        dropCost: sometimes(dropCost, open ? 3 : 5),
+      })
+      .map((made) => withDeparture(made.ways ? { ...made, types: undefined } : made));
+    const types = sometimes(fc.dictionary(fc.constantFrom(...ids), weight, { minKeys: 1, noNullPrototype: true }));
+    const limit = fc.oneof(
+      fc.record({ count: fc.constant("containers"), max: most, types }),
+      fc.record({
+        count: fc.constant("stops"),
+        max: most,
+        types,
+        ways: sometimes(fc.constantFrom(["x"], ["express"], ["x", "y"])),
+      }),
+      fc.record({ count: fc.constant("moved"), max: int(0, 1) }),
+      fc.record({ count: fc.constant("dropped"), max: units }),
+    );
     return fc.record({
       period: fc.constant(period),
       delay: minutes(0, 3),
       types: fc.tuple(...ids.map(type)),
       shift: sometimes(shift, 6),
-      visits: fc.array(visit.map(withDeparture), { minLength: 2, maxLength: 6 }),
+      visits: fc.array(visit, { minLength: 2, maxLength: 6 }),
+      limits: open ? fc.array(limit, { maxLength: 2 }) : never,
     });
+  });
+}
+
+const isSmallAndSound = (schedule) => {
+  const ids = ["express", ...schedule.visits.flatMap(({ ways = [] }) => ways.map(({ id }) => id))];
+  return (
+    (schedule.limits ?? []).every(({ ways = [] }) => ways.every((id) => ids.includes(id))) &&
+    combinations(schedule) <= 4000
+  );
+};
+
+export const mixedSchedule = mixed(SMALL, false).filter(isSmallAndSound);
+export const openSchedule = mixed(SMALL, true).filter(isSmallAndSound);
+
+/** As `openSchedule`, with loads, weights and costs of every size up to the limits, and loads just off a container's fill. */
+export const hugeSchedule = fc
+  .tuple(int(0, 8), int(0, 8), int(-6, 8), int(0, 11), int(0, 8))
+  .chain(([loads, weights, cheapest, range, dropping]) => {
+    const near = (power, least, most) =>
+      fc.oneof(
+        fc.tuple(int(least, most), int(-1, 1)).map(([times, off]) => Math.max(1, times * 10 ** power + off)),
+        int(least * 10 ** power, most * 10 ** power),
+      );
+    const powers = [cheapest, Math.min(8, cheapest + range), Math.min(8, cheapest + Math.floor(range / 2))];
+    const money = (power) => fc.tuple(int(0, 9), power).map(([digit, exponent]) => Number(`${digit}e${exponent}`));
+    const price = money(fc.constantFrom(...powers));
+    return mixed(
+      {
+        price: money(fc.constantFrom(...powers.slice(1))),
+        cost: price,
+        dropCost: dropping < 6 ? money(fc.constant(cheapest)) : price,
+        capacity: near(loads, 3, 8),
+        quantity: near(loads, 1, 9),
+        weight: near(weights, 0, 3),
+        most: near(weights, 1, 9),
+        units: near(loads, 0, 9),
+      },
+      true,
+    );
   })
-  .filter((schedule) => combinations(schedule) <= 4000);
+  .filter(isSmallAndSound);

@@ -31,42 +31,68 @@ export function holdsOf({ visits, delay = 0 }) {
 
 const product = (lists) => lists.reduce((all, list) => all.flatMap((some) => list.map((one) => [...some, one])), [[]]);
 
-/** Every way to serve one visit, each as its cost, its minutes moved and its holds. */
-function servings(schedule, visit) {
-  const window = visit.shift ?? schedule.shift ?? {};
-  const step = window.step ?? 5;
-  const shifts = [];
-  for (let shift = -(window.earlier ?? 0); shift <= (window.later ?? 0); shift++)
-    if (shift % step === 0) shifts.push(shift);
+function movesOf({ earlier = 0, later = 0, step = 5, costPerMinute = 0, to = undefined }) {
+  const listed =
+    to ??
+    Array.from({ length: earlier + later + 1 }, (_, k) => ({ by: k - earlier })).filter(({ by }) => by % step === 0);
+  return [{ by: 0 }, ...listed.filter(({ by }) => by !== 0)].map(({ by, price }) => ({
+    by,
+    price: price ?? Math.abs(by) * costPerMinute,
+  }));
+}
+
+/** Each kind of container that can serve a visit. */
+function kindsOf({ types, delay = 0 }, visit) {
   const stay = visit.depart - visit.arrive;
-  const kinds = schedule.types
+  const usual = (type) => ({
+    type: type.id,
+    takes: type.capacity ?? 1,
+    cost: type.costPerUse ?? 0,
+    length: stay + (visit.delay ?? type.delay ?? delay),
+  });
+  if (visit.ways) {
+    return visit.ways.map((way) => {
+      const kind = usual(types.find(({ id }) => id === way.type) ?? types[0]);
+      const length = way.delay === undefined ? kind.length : stay + way.delay;
+      return { ...kind, way: way.id, takes: way.covers ?? kind.takes, cost: way.price ?? kind.cost, length };
+    });
+  }
+  return types
     .filter((type) => !visit.types || visit.types.includes(type.id))
     .flatMap((type) => {
-      const usual = {
-        type: type.id,
-        takes: type.capacity ?? 1,
-        cost: type.costPerUse ?? 0,
-        length: stay + (visit.delay ?? type.delay ?? schedule.delay ?? 0),
-      };
-      return type.express
-        ? [usual, { ...usual, cost: usual.cost + type.express.costPerUse, length: stay + type.express.delay }]
-        : [usual];
+      const { express } = type;
+      const kind = usual(type);
+      return express
+        ? [kind, { ...kind, way: "express", cost: kind.cost + express.costPerUse, length: stay + express.delay }]
+        : [kind];
     });
-  if (visit.dropCost !== undefined) kinds.push({ takes: 1, cost: visit.dropCost });
+}
+
+/** Every way to serve one visit, each as its cost, its minutes moved, its units dropped and its holds. */
+function servings(schedule, visit) {
+  const kinds = kindsOf(schedule, visit);
   const covers = (left, from) =>
     left <= 0
-      ? [[]]
-      : kinds.slice(from).flatMap((kind, i) => covers(left - kind.takes, from + i).map((rest) => [kind, ...rest]));
+      ? [{ used: [], dropped: 0 }]
+      : [
+          ...(visit.dropCost === undefined ? [] : [{ used: [], dropped: left }]),
+          ...kinds
+            .slice(from)
+            .flatMap((kind, i) =>
+              covers(left - kind.takes, from + i).map((rest) => ({ ...rest, used: [kind, ...rest.used] })),
+            ),
+        ];
   const days = arrivalsOf(visit);
-  return shifts.flatMap((shift) =>
+  return movesOf(visit.shift ?? schedule.shift ?? {}).flatMap(({ by, price }) =>
     product(days.map(() => covers(visit.quantity ?? 1, 0))).map((byDay) => {
-      const moved = Math.abs(shift) * days.length;
+      const dropped = byDay.reduce((sum, day) => sum + day.dropped, 0);
       return {
-        moved,
-        cost: byDay.flat().reduce((sum, kind) => sum + kind.cost, moved * (window.costPerMinute ?? 0)),
-        holds: byDay.flatMap((used, day) =>
-          used.filter((kind) => kind.type).map((kind) => [days[day] + shift, kind.length, kind.type]),
-        ),
+        moved: Math.abs(by) * days.length,
+        dropped,
+        cost: byDay
+          .flatMap(({ used }) => used)
+          .reduce((sum, kind) => sum + kind.cost, price * days.length + dropped * (visit.dropCost ?? 0)),
+        holds: byDay.flatMap(({ used }, day) => used.map((kind) => [days[day] + by, kind.length, kind.type, kind.way])),
       };
     }),
   );
@@ -75,21 +101,34 @@ function servings(schedule, visit) {
 export const combinations = (schedule) =>
   schedule.visits.reduce((count, visit) => count * servings(schedule, visit).length, 1);
 
-/** The least cost and, at that cost, the fewest minutes moved; undefined if no plan exists. */
-export function cheapest(schedule) {
+function usage({ count, types, ways }, choice, pool) {
+  const weight = (type) => (types ? (types[type] ?? 0) : 1);
+  const parts = {
+    containers: () => Object.entries(pool).map(([type, size]) => weight(type) * size),
+    stops: () =>
+      choice.flatMap(({ holds }) => holds).map(([, , type, way]) => (!ways || ways.includes(way) ? weight(type) : 0)),
+    moved: () => choice.map(({ moved }) => Number(moved > 0)),
+    dropped: () => choice.map(({ dropped }) => dropped),
+  };
+  return parts[count]().reduce((a, b) => a + b, 0);
+}
+
+/** The least cost and, at that cost, the fewest minutes moved; undefined if no plan exists. `poolOf` counts one type's holds. */
+export function cheapest(schedule, poolOf = simulate) {
   let best = null;
   for (const choice of product(schedule.visits.map((visit) => servings(schedule, visit)))) {
     const holds = choice.flatMap((serving) => serving.holds);
     let cost = choice.reduce((sum, serving) => sum + serving.cost, 0);
+    const pool = {};
     for (const type of schedule.types) {
-      const count = simulate(
-        holds.filter((hold) => hold[2] === type.id),
-        schedule.period,
-      );
-      cost += count > (type.max ?? Infinity) ? Infinity : (type.cost ?? 1) * Math.max(0, count - (type.owned ?? 0));
+      const own = holds.filter((hold) => hold[2] === type.id);
+      const count = own.length === 0 ? 0 : (poolOf(own, schedule.period) ?? Infinity);
+      const fits = count < Infinity && count <= (type.max ?? Infinity);
+      cost += fits ? (type.cost ?? 1) * Math.max(0, count - (type.owned ?? 0)) : Infinity;
+      pool[type.id] = count;
     }
+    if (cost === Infinity || schedule.limits?.some((limit) => usage(limit, choice, pool) > limit.max)) continue;
     const moved = choice.reduce((sum, serving) => sum + serving.moved, 0);
-    if (cost === Infinity) continue;
     if (!best || cost < best.cost - 1e-9 || (cost < best.cost + 1e-9 && moved < best.moved)) best = { cost, moved };
   }
   return best ?? undefined;

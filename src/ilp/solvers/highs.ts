@@ -1,15 +1,26 @@
 /** HiGHS, compiled to WebAssembly, through its persistent API. */
-import type loadHighs from "highs";
 import type { Deadline } from "../../deadline.js";
 import type { Model } from "../model.js";
+import { type Highs, HighsInstance } from "./highs-instance.js";
 import { type BranchOptions, type Outcome, type Session, type Solver, STOPPED } from "./solver.js";
 
-type Highs = Awaited<ReturnType<typeof loadHighs>>;
 type Native = ReturnType<Highs["createModel"]>;
 
-// The loader's own imports of Node modules break browser bundlers, so its name is kept from them. A page that needs
-// HiGHS supplies it with an import map.
-const PACKAGE = ["highs"].join();
+/** It takes a millionth of a container for none, so larger entries let whole units through. */
+const TRUSTED = { entry: 1e5, cost: 1e14 };
+
+/** With fewer nonzeros, a relaxation is solved in less time than it takes to compile the presolver on first use. */
+const WORTH_PRESOLVING = 50_000;
+
+const BRIEF = {
+  mip_allow_restart: false,
+  mip_detect_symmetry: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_pscost_minreliable: 0,
+};
 
 /**
  * At the root of its search HiGHS has steps that look at no clock and call nothing back. They were measured at up to this
@@ -18,74 +29,76 @@ const PACKAGE = ["highs"].join();
 const BLIND_SECONDS_PER_COLUMN = 0.0004;
 const TOLERATED_OVERRUN = 0.6;
 
-let loading: Promise<Solver> | undefined;
-
-export function loadHighsSolver(): Promise<Solver> {
-  loading ??= load().catch((cause) => {
-    loading = undefined;
-    throw new Error('HiGHS could not be loaded. In a browser, map "highs" to highs.mjs with an import map.', { cause });
-  });
-  return loading;
-}
-
-async function load(): Promise<Solver> {
-  const loader: { default: typeof loadHighs } = await import(/* @vite-ignore */ /* webpackIgnore: true */ PACKAGE);
-  const highs = await loader.default();
-  return { open: (model) => new HighsSession(highs, model) };
+export async function loadHighsSolver(): Promise<Solver> {
+  const instance = await HighsInstance.load();
+  return {
+    open(model) {
+      const session = instance.guard(() => new HighsSession(instance, model));
+      return {
+        proves: session.proves,
+        relax: (deadline) => instance.guard(() => session.relax(deadline)),
+        branch: (deadline, options) => instance.guard(() => session.branch(deadline, options)),
+        setBounds: (column, lower, upper) => instance.guard(() => session.setBounds(column, lower, upper)),
+        close: () => void (instance.isBroken || session.close()),
+      };
+    },
+  };
 }
 
 class HighsSession implements Session {
+  readonly proves: boolean;
+  private readonly highs: Highs;
   private readonly native: Native;
 
   constructor(
-    private readonly highs: Highs,
+    private readonly instance: HighsInstance,
     private readonly model: Model,
   ) {
     const { rows: numRows, columns: numCols } = model.size;
-    this.native = highs.createModel();
-    try {
-      // By default HiGHS says "Optimal" within a relative gap.
-      this.native.options.set({ output_flag: false, mip_rel_gap: 0 });
-      this.native.passModel({
-        numCols,
+    this.proves = model.isWithin(TRUSTED);
+    this.highs = instance.highs;
+    this.native = this.highs.createModel();
+    // By default HiGHS says "Optimal" within a relative gap.
+    this.native.options.set({ output_flag: false, mip_rel_gap: 0 });
+    this.native.passModel({
+      numCols,
+      numRows,
+      colCost: Float64Array.from(model.cost),
+      colLower: new Float64Array(numCols),
+      colUpper: Float64Array.from(model.upper),
+      rowLower: Float64Array.from(model.rowLower),
+      rowUpper: Float64Array.from(model.rowUpper),
+      matrix: {
+        format: "csc",
         numRows,
-        colCost: Float64Array.from(model.cost),
-        colLower: new Float64Array(numCols),
-        colUpper: Float64Array.from(model.upper),
-        rowLower: Float64Array.from(model.rowLower),
-        rowUpper: Float64Array.from(model.rowUpper),
-        matrix: {
-          format: "csc",
-          numRows,
-          numCols,
-          starts: Int32Array.from(model.starts),
-          indices: Int32Array.from(model.rows),
-          values: Float64Array.from(model.values),
-        },
-      });
-    } catch (error) {
-      this.native.dispose();
-      throw error;
-    }
+        numCols,
+        starts: Int32Array.from(model.starts),
+        indices: Int32Array.from(model.rows),
+        values: Float64Array.from(model.values),
+      },
+    });
   }
 
   relax(deadline: Deadline): Outcome {
     if (!this.startClock(deadline)) return STOPPED;
+    this.native.options.set("presolve", this.model.size.nonzeros > WORTH_PRESOLVING ? "choose" : "off");
     this.native.run({
       [this.highs.constants.callbackType.simplexInterrupt]: (event) => {
-        if (deadline.passed) event.interrupt();
+        if (this.instance.asksToStop(() => deadline.passed)) event.interrupt();
       },
     });
     return this.conclusion(() => this.native.getObjectiveValue()) ?? STOPPED;
   }
 
-  branch(deadline: Deadline, { start, onSolution, onBound }: BranchOptions = {}): Outcome {
+  branch(deadline: Deadline, { start, brief, onSolution, onBound }: BranchOptions = {}): Outcome {
     const { native, model } = this;
     const mayOverrun = (): boolean =>
       BLIND_SECONDS_PER_COLUMN * model.cost.length > deadline.leftInAll + TOLERATED_OVERRUN;
     if (mayOverrun() || !this.startClock(deadline)) return STOPPED;
     const { callbackType } = this.highs.constants;
     native.clearSolver();
+    native.options.set("presolve", "choose");
+    if (brief) native.options.set(BRIEF);
     native.changeColsIntegrality(
       { kind: "range", from: 0, to: model.cost.length - 1 },
       Int32Array.from(model.integer, Number),
@@ -95,13 +108,15 @@ class HighsSession implements Session {
     let bound = -Infinity;
     native.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {
-        if (data.mip_solution) onSolution?.(data.mip_solution);
+        const { mip_solution: values } = data;
+        if (values) this.instance.asksToStop(() => void onSolution?.(values));
       },
       [callbackType.mipInterrupt]: (event) => {
         const latest = event.data.mip_dual_bound ?? -Infinity;
         if (Number.isFinite(latest)) bound = Math.max(bound, latest);
         const atRoot = !event.data.mip_node_count;
-        if (onBound?.(bound) || deadline.passed || (atRoot && mayOverrun())) event.interrupt();
+        if (this.instance.asksToStop(() => onBound?.(bound) || deadline.passed || (atRoot && mayOverrun())))
+          event.interrupt();
       },
     });
     const found = Number(native.info.get("primal_solution_status")) === 2;
@@ -124,7 +139,7 @@ class HighsSession implements Session {
 
   /** HiGHS counts its time limit over all the runs of a model. Returns false if there is no time to start one. */
   private startClock(deadline: Deadline): boolean {
-    if (deadline.passed) return false;
+    if (this.instance.asksToStop(() => deadline.passed)) return false;
     this.native.zeroAllClocks();
     this.native.options.set("time_limit", Math.min(deadline.left, 1e9));
     return true;

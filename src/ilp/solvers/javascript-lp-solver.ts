@@ -1,15 +1,17 @@
 /**
  * javascript-lp-solver: a dense tableau with no start-up cost. Three of its habits are turned off or worked round,
  * because each would make its "optimal" and "infeasible" unsafe. Its cycle check calls a model infeasible when one
- * pivot merely recurs; its presolve fixes variables without telling the tableau; and its time-out looks like success.
+ * pivot merely recurs; its presolve fixes variables without telling the tableau; and its time-out looks like success
+ * and runs on the wall clock. So it has none, and is stopped from inside a pivot. That relies on its internals, which
+ * is why its version is pinned.
  */
 import library from "javascript-lp-solver";
 import type { Deadline } from "../../deadline.js";
 import type { Model } from "../model.js";
 import { type Outcome, type Session, type Solver, STOPPED } from "./solver.js";
 
-/** How long one node may run on after the library's own time-out, which keeps its best solution, should have come. */
-const GRACE_MS = 100;
+/** Its tolerance is an absolute 1e-8, and it does not scale a model. */
+const TRUSTED = { entry: 20_000, cost: 1e9 };
 
 class OutOfTime extends Error {}
 
@@ -18,6 +20,7 @@ export const javascriptLpSolver: Solver = {
     const lower = model.upper.map(() => 0);
     const upper = [...model.upper];
     return {
+      proves: model.isWithin(TRUSTED),
       relax: (deadline) => run(model, lower, upper, false, deadline),
       branch: (deadline) => run(model, lower, upper, true, deadline),
       setBounds(column, low, high) {
@@ -50,28 +53,33 @@ function run(model: Model, lower: number[], upper: number[], whole: boolean, dea
     return variable;
   });
 
-  // Rounded up, so that whenever the library times out, the deadline has passed too.
-  native.timeout = Math.ceil(1000 * deadline.left) + 2;
-  const hardStop = performance.now() + native.timeout + GRACE_MS;
   const { tableau } = native;
+  const current = (): number[] => variables.map(({ value }) => value);
+  let best: number[] | undefined;
   const pivot = tableau.pivot.bind(tableau);
   tableau.pivot = (row, column) => {
-    if (deadline.passed && performance.now() > hardStop) throw new OutOfTime();
+    if (deadline.passed) throw new OutOfTime();
     pivot(row, column);
+  };
+  // Branching asks this only of a node that beats its best so far.
+  const isIntegral = tableau.isIntegral.bind(tableau);
+  tableau.isIntegral = () => {
+    if (!isIntegral()) return false;
+    tableau.updateVariableValues();
+    best = current();
+    return true;
   };
   try {
     native.solve();
   } catch (error) {
-    if (error instanceof OutOfTime) return STOPPED;
+    if (error instanceof OutOfTime) return { status: "stopped", values: best, bound: -Infinity };
     throw error;
   }
 
-  const finished = !whole || !deadline.passed;
-  const values = variables.map(({ value }) => value);
+  const values = current();
   const fractional =
     whole && values.some((value, column) => model.integer[column] && Math.abs(value - Math.round(value)) > 1e-6);
-  if (!tableau.feasible) return finished ? { status: "infeasible" } : STOPPED;
+  if (!tableau.feasible) return best ? { status: "stopped", values: best, bound: -Infinity } : { status: "infeasible" };
   if (fractional || !tableau.bounded || !model.isSatisfiedBy(values)) return STOPPED;
-  const bound = values.reduce((sum, value, column) => sum + value * model.cost[column], 0);
-  return finished ? { status: "optimal", values, bound } : { status: "stopped", values, bound: -Infinity };
+  return { status: "optimal", values, bound: model.costOf(values) };
 }

@@ -9,17 +9,27 @@ export type Outcome =
 
 export const STOPPED: Outcome = { status: "stopped", bound: -Infinity };
 
-export const boundOf = (outcome: Outcome): number => (outcome.status === "infeasible" ? Infinity : outcome.bound);
+/** The bound that an outcome proves: Infinity for a model with no solution. */
+export function provedBy({ proves }: Session, outcome: Outcome): number {
+  return !proves ? -Infinity : outcome.status === "infeasible" ? Infinity : outcome.bound;
+}
+
+/** A solver has broken down, as when its memory is full. What it gave before still stands. */
+export class SolverFailure extends Error {}
 
 export interface BranchOptions {
   /** A known solution: the values of its whole-number columns. */
   readonly start?: ReadonlyMap<number, number>;
+  /** For the many small models of a search, on which a solver's own heuristics and restarts take most of the time. */
+  readonly brief?: boolean;
   onSolution?(values: ArrayLike<number>): void;
   /** Returns true to stop. */
   onBound?(bound: number): boolean;
 }
 
 export interface Session {
+  /** Whether the model's numbers are within the solver's tolerances. If not, its solutions are of use, but no bound is. */
+  readonly proves: boolean;
   /** Solves the linear relaxation, from the last basis where the solver can. */
   relax(deadline: Deadline): Outcome;
   /** Solves with whole numbers. */

@@ -1,0 +1,32 @@
+import type { NoPlan, Plan, Progress, SolveOptions } from "../plan/types.js";
+import { gapOf, money } from "../report/summary.js";
+import type { Schedule } from "../schedule/types.js";
+import { solve } from "../worker/index.js";
+import { showStatus, warn } from "./terminal.js";
+
+/** Solves off the main thread, which stays free to show progress. Ctrl-C ends it with the best plan so far. */
+export async function solveInView(schedule: Schedule, options: SolveOptions): Promise<Plan | NoPlan> {
+  const started = performance.now();
+  let latest: Progress = { seconds: 0, bound: 0 };
+  const ticker = setInterval(() => {
+    const { best, bound } = latest;
+    const standing = best
+      ? `best ${money(best.cost)}, bound ${money(bound)}, gap ${gapOf(best)}`
+      : `no plan yet, bound ${money(bound)}`;
+    const phase = best?.status === "optimal" ? ", reducing moves" : "";
+    showStatus(`${((performance.now() - started) / 1000).toFixed(0)} s: ${standing}${phase}. Ctrl-C stops.`);
+  }, 500);
+  const interruption = new AbortController();
+  // The listener stays, so that a second signal, as from a parent that passes the first on, cannot cut the output short.
+  process.on("SIGINT", () => interruption.abort());
+  const onProgress = (progress: Progress): void => {
+    latest = progress;
+  };
+  const result = await solve(schedule, { ...options, onProgress, signal: interruption.signal }).finally(() => {
+    clearInterval(ticker);
+    showStatus("");
+  });
+  if (interruption.signal.aborted)
+    warn("rotations" in result ? "Interrupted: this is the best plan so far." : "Interrupted.");
+  return result;
+}

@@ -1,0 +1,24 @@
+/** How large a problem's model would be, and so which formulation suits it. */
+import type { Formulation } from "../plan/types.js";
+import { cliquesOf } from "../ways/cliques.js";
+import { needCount, type Problem } from "../ways/problem.js";
+import type { ModelSize } from "./model.js";
+
+/** Past either of these, clique rows cost more than the flow formulation's weaker structure does. */
+const DENSEST = { pairs: 4_000_000, pairsPerWay: 400 };
+
+export function suitedFormulation(problem: Problem): Formulation {
+  const { pairs } = cliquesOf(problem);
+  return pairs > DENSEST.pairs || pairs > DENSEST.pairsPerWay * problem.ways.length ? "flow" : "clique";
+}
+
+/** The least size that the model can have, known without building it. */
+export function leastSize(problem: Problem, formulation: Formulation): ModelSize {
+  const { times, pairs } = cliquesOf(problem);
+  const columns = problem.ways.length;
+  return {
+    rows: needCount(problem) + times.length,
+    columns,
+    nonzeros: columns + (formulation === "clique" ? pairs : 0),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Deadline } from "../../deadline.js";
+import type { Operator, Search } from "../operator.js";
+import { LAGRANGIAN, type Pace } from "../tuning.js";
+
+/** Raises the Lagrangian bound, and with it refines the tolls and the fractional selection that guide the others. */
+export class LagrangianRounds implements Operator {
+  readonly pace: Pace;
+
+  constructor(private readonly search: Search) {
+    this.pace = search.paceOf("lagrangian");
+  }
+
+  /** It cannot pass the bound of the linear relaxation by much. */
+  applies(): boolean {
+    return !this.search.relaxed;
+  }
+
+  run(deadline: Deadline): void {
+    const { search } = this;
+    const { lagrangian, incumbent } = search;
+    // The first rounds are of little use unless they are all made.
+    const until = lagrangian.rounds === 0 ? search.deadline.share(LAGRANGIAN.firstShare) : deadline;
+    for (let round = 0; round < LAGRANGIAN.roundsEachTurn && search.goesOn(until); round++) {
+      lagrangian.round();
+      incumbent.raise(lagrangian.bound);
+    }
+  }
+}

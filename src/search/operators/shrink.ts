@@ -1,0 +1,71 @@
+/** Searches over pools: take a container away, or trade it for one that costs no more, and repair what no longer fits. */
+import type { Deadline } from "../../deadline.js";
+import type { Scored } from "../../ways/incumbent.js";
+import { headroom } from "../../ways/selection.js";
+import { Board } from "../board.js";
+import type { Operator, Search } from "../operator.js";
+import { fitInto, patienceAfter } from "../repair.js";
+import { type Pace, SHRINK } from "../tuning.js";
+
+export class Shrink implements Operator {
+  readonly pace: Pace;
+  private board?: Board;
+  private current?: Scored;
+  /** Attempts since the last saving. Each is more patient, and strays further from the guide, than the one before. */
+  private failures = 0;
+
+  constructor(private readonly search: Search) {
+    this.pace = search.paceOf("shrink");
+  }
+
+  applies(): boolean {
+    const { incumbent, problem } = this.search;
+    return problem.stocks.some(({ cost, owned }, type) => cost > 0 && (incumbent.best?.pool[type] ?? 0) > owned);
+  }
+
+  run(deadline: Deadline): void {
+    const { search } = this;
+    const { incumbent, random, guide } = search;
+    this.board ??= new Board(search.problem);
+    const { pool: fractional } = guide;
+    for (let left = SHRINK.attemptsEachTurn; left > 0 && incumbent.best && search.goesOn(deadline); ) {
+      if (!this.current || incumbent.cost < this.current.cost) [this.current, this.failures] = [incumbent.best, 0];
+      const pool = this.smallerPool(this.current.pool, fractional);
+      if (!pool) return;
+      this.board.restore(this.current.selection);
+      this.board.weight.fill(1);
+      const result = fitInto(pool, this.board, incumbent, { patience: patienceAfter(this.failures), deadline, random });
+      if (result && result.cost < this.current.cost) continue;
+      if (result?.cost === this.current.cost) this.current = result;
+      this.failures++;
+      left--;
+    }
+  }
+
+  /** Types above the `guide`, a relaxation's pool, are taken from first, and types below it are added to. */
+  private smallerPool(from: readonly number[], guide: readonly number[]): number[] | undefined {
+    const { problem, random } = this.search;
+    const { stocks } = problem;
+    const pool = [...from];
+    const noise = SHRINK.noise + Math.min(1, this.failures / SHRINK.failuresToWiden);
+    const likeliest = (allowed: (type: number) => boolean, sign: number): number => {
+      let [best, top] = [-1, -Infinity];
+      for (let type = 0; type < stocks.length; type++) {
+        const merit = sign * (pool[type] - guide[type]) + noise * random();
+        if (merit > top && allowed(type)) [best, top] = [type, merit];
+      }
+      return best;
+    };
+
+    const fewer = likeliest((type) => stocks[type].cost > 0 && pool[type] > stocks[type].owned, 1);
+    if (fewer < 0) return undefined;
+    pool[fewer] -= Math.max(1, this.failures === 0 ? Math.floor((pool[fewer] - guide[fewer]) / 2) : 0);
+    if (this.failures % 2 === 0) return pool;
+    const affordable = (type: number): boolean =>
+      stocks[type].cost <= stocks[fewer].cost && headroom(problem, pool, type) > 0;
+    const more = likeliest((type) => type !== fewer && affordable(type), -1);
+    if (more >= 0)
+      pool[more] += Math.min(headroom(problem, pool, more), Math.max(0, stocks[more].owned - pool[more]) + 1);
+    return pool;
+  }
+}

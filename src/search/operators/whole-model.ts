@@ -1,0 +1,81 @@
+/** The whole model on a solver: first its linear relaxation, and then branch and cut. */
+import type { Deadline } from "../../deadline.js";
+import type { Engine } from "../../ilp/engine.js";
+import { Exact } from "../../ilp/exact.js";
+import { Formulated } from "../../ilp/formulate.js";
+import { leastSize } from "../../ilp/size.js";
+import { type Session, withSession } from "../../ilp/solvers/solver.js";
+import type { Problem } from "../../ways/problem.js";
+import type { Operator, Search } from "../operator.js";
+import { type Pace, WHOLE } from "../tuning.js";
+
+/** Whether a solver has a fair chance of finishing the problem's relaxation in the time left. */
+export function withinReach(engine: Engine, problem: Problem, deadline: Deadline): boolean {
+  const size = leastSize(problem, engine.formulationFor(problem));
+  return engine.fits(size) && size.columns < WHOLE.columnsEachSecond * (1 + deadline.left);
+}
+
+const modelOf = ({ problem, engine }: Search): Formulated =>
+  new Formulated(problem, engine.formulationFor(problem), { cuts: true });
+
+/** Gives the exact bound of the relaxation, and its solution as the guide. Then it dives from there, once. */
+export class Relaxation implements Operator {
+  readonly pace: Pace;
+  private open?: { session: Session; formulated: Formulated; exact: Exact };
+  private isFinished = false;
+
+  constructor(private readonly search: Search) {
+    this.pace = search.paceOf("relaxation");
+  }
+
+  applies(): boolean {
+    const { engine, problem, deadline } = this.search;
+    return !this.isFinished && withinReach(engine, problem, deadline);
+  }
+
+  async run(deadline: Deadline): Promise<void> {
+    const { search } = this;
+    if (!this.open) {
+      const formulated = modelOf(search);
+      const session = (await search.engine.mainSolver()).open(formulated.model);
+      this.open = { session, formulated, exact: new Exact(session, formulated, search.incumbent) };
+    }
+    const { exact, formulated } = this.open;
+    exact.relax(deadline);
+    if (!exact.relaxed) return;
+    search.relaxed = { shares: formulated.shares(exact.relaxed), pool: formulated.pool(exact.relaxed) };
+    exact.dive(deadline.share(WHOLE.diveShare));
+    this.isFinished = true;
+    this.close();
+  }
+
+  close(): void {
+    this.open?.session.close();
+    this.open = undefined;
+  }
+}
+
+export class Branching implements Operator {
+  pace: Pace;
+
+  constructor(private readonly search: Search) {
+    this.pace = search.paceOf("branching");
+  }
+
+  applies(): boolean {
+    const { relaxed, incumbent, deadline, problem, engine } = this.search;
+    // With no plan in hand, nothing else may be able to tell that there is none.
+    const isPromising = relaxed !== undefined || (!incumbent.best && withinReach(engine, problem, deadline));
+    return isPromising && !incumbent.exhausted;
+  }
+
+  async run(turn: Deadline): Promise<void> {
+    const { search } = this;
+    const formulated = modelOf(search);
+    const deadline = search.deadline.left < WHOLE.lastTurn * turn.left ? search.deadline : turn;
+    withSession(await search.engine.mainSolver(), formulated.model, (session) =>
+      new Exact(session, formulated, search.incumbent).branch(deadline),
+    );
+    this.pace = { ...this.pace, seconds: this.pace.seconds * WHOLE.growth };
+  }
+}
