@@ -29,31 +29,43 @@ export interface Loaded extends FullResult {
 }
 
 /** The flags that are read options as they stand. */
-const PASSED_ON = ["period", "delay", "skipBadRows", "strict", ...FILE_OPTIONS] as const;
+const PASSED_ON = ["period", "delay", "actual", "skipBadRows", "strict", ...FILE_OPTIONS] as const;
 
-/** Prints the warnings as it goes, but for the plain accounting, which `describe` gives. */
-export async function load(paths: readonly string[], flags: ReadFlags): Promise<Loaded> {
+/** Prints the warnings as it goes, but for the plain accounting, which `describe` gives. `usedElsewhere` are the options that another file had a use for. */
+export async function load(
+  paths: readonly string[],
+  flags: ReadFlags,
+  usedElsewhere?: ReadonlySet<string>,
+): Promise<Loaded> {
   if (paths.includes("-") && flags.types === "-")
     refuse("--types", "standard input already has the schedule. Give a file.");
-  const twice = paths.find((path, index) => paths.indexOf(path) < index);
-  if (twice !== undefined)
-    refuse(nameOf(twice), "it is given twice, which would count every visit twice. Give it once.");
+  refuseTwice(paths);
   const options: ReadOptions = {
     ...Object.fromEntries(PASSED_ON.map((option) => [option, flags[option]])),
     shift: shiftOf(flags),
-    columns: columnsOf(flags),
+    columns: columnsOf(flags.column, "--column"),
   };
   const catalogue = flags.types === undefined ? undefined : await loadTypes(flags.types, flags.encoding);
   const names = paths.map(nameOf);
   const inputs = await Promise.all(paths.map((path) => readBytes(path)));
   const { maxMoved: max } = flags;
   const limits = withLimits(catalogue?.limits, max === undefined ? undefined : [{ count: "moved", max }]);
-  const result = await readAndValidate(inputs, { ...options, names, types: catalogue?.types, limits });
+  const result = await readAndValidate(inputs, { ...options, names, types: catalogue?.types, limits }, usedElsewhere);
   const warnings = [...(catalogue?.warnings ?? []), ...result.warnings];
   if (max !== undefined && !result.valid.terms.some(({ shift }) => shift))
     warnings.push("--max-moved has no effect, since no visit may move. Give --shift as well.");
-  warn(warnings.filter((warning) => !result.notes.includes(warning)).map((warning) => `Warning: ${warning}`));
+  warnOf(warnings, result.notes);
   return { ...result, warnings, names };
+}
+
+export function refuseTwice(paths: readonly string[]): void {
+  const twice = paths.find((path, index) => paths.indexOf(path) < index);
+  if (twice !== undefined)
+    refuse(nameOf(twice), "it is given twice, which would count every visit twice. Give it once.");
+}
+
+export function warnOf(warnings: readonly string[], notes: readonly string[]): void {
+  warn(warnings.filter((warning) => !notes.includes(warning)).map((warning) => `Warning: ${warning}`));
 }
 
 /** A plan as its file has it, not yet checked. */
@@ -82,22 +94,32 @@ function shiftOf({ shift, shiftStep }: ReadFlags): Shift | undefined {
   return { earlier: minutes, later: minutes, ...(step && { step }) };
 }
 
-function columnsOf({ column = [] }: ReadFlags): Record<string, string> {
-  const pairs = column.map((text): [string, string] => {
+export function columnsOf(column: readonly string[] | undefined, flag: string): Record<string, string> {
+  const pairs = (column ?? []).map((text): [string, string] => {
     const at = text.indexOf("=");
     return at > 0
       ? [text.slice(0, at).trim(), text.slice(at + 1)]
-      : refuse("--column", `${quote(text)} is not FIELD=HEADER. Write it like arrive=STA or depart=D.`);
+      : refuse(flag, `${quote(text)} is not FIELD=HEADER. Write it like arrive=STA or depart=D.`);
   });
   const twice = pairs.find(([field], index) => pairs.findIndex(([other]) => other === field) < index);
-  return twice ? refuse("--column", `${quote(twice[0])} is given twice. Keep one.`) : Object.fromEntries(pairs);
+  return twice ? refuse(flag, `${quote(twice[0])} is given twice. Keep one.`) : Object.fromEntries(pairs);
 }
 
 /** The doubts, as they stand beside an answer. */
-export const checks = ({ doubts }: Loaded): string[] => doubts.map(({ message }) => `Check: ${message}`);
+export const checks = ({ doubts }: Pick<Loaded, "doubts">): string[] =>
+  doubts.map(({ message }) => `Check: ${message}`);
 
 /** What was understood of the files, and the notes on them. */
-export function describe({ names, valid, understood, notes }: Loaded): string[] {
+export function describe(loaded: Loaded): string[] {
+  const { valid } = loaded;
+  return describeFiles(loaded, describeVisits(valid) + (valid.period === ONCE ? ", once" : ""));
+}
+
+/** `found` is what the files came to. */
+export function describeFiles(
+  { names, understood, notes }: Pick<Loaded, "names" | "understood" | "notes">,
+  found: string,
+): string[] {
   const { format, tables } = understood;
   const where = [format, ...(tables ? [] : placeIn(understood))].join(", ");
   const columns = tables
@@ -105,11 +127,7 @@ export function describe({ names, valid, understood, notes }: Loaded): string[] 
     : understood.columns
       ? [`Columns: ${columnsIn(understood)}`]
       : [];
-  return [
-    `Read ${list(names)} (${where}): ${describeVisits(valid)}${valid.period === ONCE ? ", once" : ""}`,
-    ...columns,
-    ...notes.map((note) => `Note: ${note}`),
-  ];
+  return [`Read ${list(names)} (${where}): ${found}`, ...columns, ...notes.map((note) => `Note: ${note}`)];
 }
 
 function placeIn({ sheet, headerRow = 1 }: Partial<Layout>): string[] {

@@ -21,7 +21,7 @@ function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof ScheduleError) {
     const asFlag = (path: string): string =>
-      path.replace(/^options\.(\w+)\.?/, (_, option) => `${flagOf(option)} `).trimEnd();
+      path.replace(/^options\.(\w+)(?:\.|\[\d+\]$)?/, (_, option) => `${flagOf(option)} `).trimEnd();
     warn(error.issues.map(({ path, message }) => `${asFlag(path)}: ${message}`));
     return BAD_INPUT;
   }

@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { FIELDS } from "../io/options.js";
 import { FORMULATIONS, METHODS, ROTATIONS, SOLVERS } from "../plan/options.js";
 import { printable } from "../schedule/words.js";
+import { collect, parseCount, parseFactors, parseGap, parseLate, parseLevel, parseWhole } from "./values.js";
 
 const EXAMPLES = `
 Examples:
@@ -15,9 +16,17 @@ Examples:
   freight season.ssim --hub FRA --week 2026-07-06
   freight arrivals.csv departures.csv --delay 2h
   freight grid.txt --delay 3                    an hourly grid, with a delay of 3 slots
+  freight simulate hub.csv --delay 2h --late 20%:45m   how many spares for late flights?
   freight hub.csv --json > plan.json && freight verify hub.csv plan.json
 
 Exit codes: 0 a plan; 1 no plan, or a plan that fails verify; 2 bad input or usage, or a doubt under --strict.`;
+
+const SIMULATE_EXAMPLES = `
+Examples:
+  freight simulate hub.csv --delay 2h --late 20%:45m --load 0.8,1,1,1.3
+  freight simulate hub.csv --delay 2h --history arrivals.csv departures.csv
+  freight simulate hub.csv --types types.csv --plan-file plan.json --late 20%:45m
+  freight simulate last-year.csv --delay 2h --actual`;
 
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices).default(choices[0]);
@@ -29,19 +38,6 @@ const timeLimit = (description: string): Option =>
     if (/^\d+(\.\d+)?s?$/.test(text)) return Number.parseFloat(text);
     throw new InvalidArgumentError("Give a number of seconds, like 60.");
   });
-
-function parseCount(text: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number, like 5.");
-}
-
-/** A bare 1 could be all or a hundredth, so only a number below it may go without a per cent sign. */
-function parseShare(text: string): number {
-  const [, number, perCent] = /^(\d*\.?\d+) ?(%?)$/.exec(text) ?? [];
-  const share = Number(`${number}e${perCent ? -2 : 0}`);
-  if (perCent ? share <= 1 : share < 1) return share;
-  throw new InvalidArgumentError("Give a share from 0% to 100%, like 1% or 0.01.");
-}
 
 function withScheduleOptions(command: Command): Command {
   return command
@@ -59,7 +55,7 @@ function withScheduleOptions(command: Command): Command {
     .option(
       "--column <field=header>",
       `the column for a field, by header or letter; repeatable. Fields: ${FIELDS.join(", ")}`,
-      (text, earlier: string[] = []) => [...earlier, text],
+      collect,
     )
     .option("--sheet <name>", "the sheet of a workbook")
     .addOption(new Option("--date-order <order>", "day or month first, where both fit").choices(["dmy", "mdy"]))
@@ -68,12 +64,13 @@ function withScheduleOptions(command: Command): Command {
     )
     .option("--encoding <name>", "the code page of a text file, like gbk or windows-1251 (default: UTF-8, or a guess)")
     .option("--slot <duration>", "the length of a grid's slot (default: 1h)")
+    .option("--actual", "take the actual times, or add the delays, and leave out cancelled flights")
     .option("--hub <station>", "the station to count at, in a file that has several")
     .option("--week <date>", "take the week that contains this date as repeating")
     .option("--default-stay <duration>", "the stay of an arrival with no departure (default: 2h)")
     .option("--max-stay <duration>", "cut longer paired stays to this")
     .addOption(keepOrSkip("--hidden-rows", "rows that a workbook hides (default: keep)"))
-    .addOption(keepOrSkip("--cancelled", "rows marked as cancelled (default: keep)"))
+    .addOption(keepOrSkip("--cancelled", "rows marked as cancelled (default: keep, or skip with --actual)"))
     .addOption(keepOrSkip("--trucks", "legs by road or rail (default: keep)"))
     .addOption(
       keepOrSkip("--repeats", "repeated rows and code-shares (default: skip those that are surely one flight)"),
@@ -102,7 +99,7 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .addOption(formulation())
     .option("--no-search", "leave the work to the solver alone")
     .addOption(timeLimit("then return the best plan so far"))
-    .option("--gap <share>", "stop once the cost is this near its bound, like 1%", parseShare)
+    .option("--gap <share>", "stop once the cost is this near its bound, like 1%", parseGap)
     .option("--start <plan.json>", "start from an earlier plan, and keep what costs nothing to keep")
     .option("--fewest-moves", "use the time that is left to move visits less")
     .option("--json", "print the plan as JSON, and nothing else")
@@ -122,6 +119,26 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .option("--max <duration>", "the longest delay to show", "1d")
     .option("--json", "print the steps as JSON")
     .action(async (files, flags) => finish(await (await import("./commands.js")).curveCommand(files, flags)));
+  command("simulate <file...>", "estimate the spares for late flights and heavy loads, or replay a dated file")
+    .addOption(
+      new Option("--late <share:mean>", "this share of arrivals is late, by this on average, like 20%:45m")
+        .argParser(parseLate)
+        .conflicts("history"),
+    )
+    .option("--history <file...>", "draw lateness from tables of scheduled and actual times, or of delays")
+    .option("--history-column <field=header>", "as --column, for the history", collect)
+    .option("--history-sheet <name>", "as --sheet, for the history")
+    .option("--load <factors>", "each arrival's quantity is multiplied by one of these, like 0.8,1,1,1.3", parseFactors)
+    .option("--level <share>", "the share of periods to get through (default: 95%)", parseLevel)
+    .option("--periods <count>", "how many to play (default: 2000, or a dated file's days)", parseWhole)
+    .option("--seed <number>", "the same seed gives the same result (default: 1)", parseWhole)
+    .option("--plan-file <plan.json>", "try a solved plan, type by type")
+    .option("--json", "print the result as JSON, and nothing else")
+    .option("--report <file.html>", "write a page with the coverage curve and the band of load")
+    .addHelpText("after", SIMULATE_EXAMPLES)
+    .action(async (files, flags) =>
+      finish(await (await import("./simulate-command.js")).simulateCommand(files, flags)),
+    );
   command("verify <file...>", "check a plan, given last, against its schedule")
     .usage("[options] <file...> <plan.json>")
     .addOption(choice("--rotation <rule>", "check this rule too", ROTATIONS))

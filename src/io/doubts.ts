@@ -60,6 +60,14 @@ export async function weigh(suspicions: readonly Suspicion[], scales: Scales): P
   return [...doubts.values()];
 }
 
+/** For a reading that has no peak to weigh by. */
+export function unweighed(suspicions: readonly Suspicion[]): Doubt[] {
+  const firsts = suspicions.filter(
+    ({ assumed }, at) => suspicions.findIndex((other) => other.assumed === assumed) === at,
+  );
+  return firsts.map((suspicion) => doubtOf(suspicion, undefined));
+}
+
 function doubtOf({ assumed, otherwise = "Otherwise", instead }: Suspicion, containers: number | undefined): Doubt {
   if (!instead) return { message: assumed };
   const outcome = containers === undefined ? "may give another count" : `gives ${numeral(containers)}`;

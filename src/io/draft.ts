@@ -24,7 +24,7 @@ export interface Draft {
   readonly layouts: readonly (Layout & { readonly file: string })[];
 }
 
-const FORMATS = { stays: "stays", legs: "flight list", movements: "movements" } as const;
+export const FORMATS = { stays: "stays", legs: "flight list", movements: "movements" } as const;
 
 export function draftOf(files: readonly Opened[], reading: Reading): Draft {
   const tables = files.flatMap((file) => (file.kind === "a table" ? [file.tables] : []));

@@ -1,8 +1,10 @@
 import type { Input } from "./bytes/content.js";
+import { type History, type HistoryOptions, readFullHistory } from "./history.js";
 import type { ReadOptions } from "./options.js";
 import { type ReadResult, readAndValidate } from "./read.js";
 
 export type { Doubt } from "./doubts.js";
+export type { History, HistoryOptions } from "./history.js";
 export type { ReadOptions } from "./options.js";
 export type { ReadResult, Understood } from "./read.js";
 export { readTypes } from "./read-types.js";
@@ -15,4 +17,13 @@ export { readTypes } from "./read-types.js";
 export async function readSchedule(input: Input | readonly Input[], options: ReadOptions = {}): Promise<ReadResult> {
   const { schedule, warnings, understood, doubts } = await readAndValidate(input, options);
   return { schedule, warnings, understood, doubts };
+}
+
+/**
+ * Reads how late flights have been, from tables with scheduled and actual times or with delays. Its `late` is for
+ * `simulate`. Cancelled flights are left out and counted. Bad input rejects with a ScheduleError.
+ */
+export async function readHistory(input: Input | readonly Input[], options: HistoryOptions = {}): Promise<History> {
+  const { late, cancelled, warnings, understood, doubts } = await readFullHistory(input, options);
+  return { late, cancelled, warnings, understood, doubts };
 }

@@ -41,9 +41,22 @@ export const FIELDS = [
   "station",
   "elapsed",
   "cancelled",
+  "actualArrive",
+  "actualDepart",
+  "actualTime",
+  "arriveLate",
+  "departLate",
+  "late",
 ] as const;
 
 export type Field = (typeof FIELDS)[number];
+
+/** For each scheduled time, the fields that say how it went. They are read only for a history, or with `actual`. */
+export const FLOWN_FIELDS = {
+  arrive: { actual: "actualArrive", lateness: "arriveLate" },
+  depart: { actual: "actualDepart", lateness: "departLate" },
+  time: { actual: "actualTime", lateness: "late" },
+} as const;
 
 export interface ReadOptions {
   /** The file's name, for messages. The format is told from the content. @default "input" */
@@ -80,11 +93,13 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** Whether a number in a column of times is a clock time, like 930, or a count of minutes. @default "clock" */
   readonly times?: "clock" | "minutes";
+  /** Reads a table on its actual times, or its scheduled times plus its delays. @default false */
+  readonly actual?: boolean;
   /** Goes on past faulty rows, with a warning that names them. @default false */
   readonly skipBadRows?: boolean;
   /** Rows that a workbook hides. @default "keep" */
   readonly hiddenRows?: "keep" | "skip";
-  /** Rows marked as cancelled. @default "keep" */
+  /** Rows marked as cancelled. @default "keep", or "skip" with `actual` */
   readonly cancelled?: "keep" | "skip";
   /** Legs that go by road or rail. @default "keep" */
   readonly trucks?: "keep" | "skip";
@@ -109,6 +124,19 @@ export const FILE_OPTIONS = [
   "cancelled",
   "trucks",
   "repeats",
+] as const;
+
+/** The options that a history takes as a schedule does. */
+export const HISTORY_OPTIONS = [
+  "hub",
+  "dateOrder",
+  "encoding",
+  "times",
+  "hiddenRows",
+  "trucks",
+  "repeats",
+  "skipBadRows",
+  "strict",
 ] as const;
 
 /** The flag that stands for a read option: `dateOrder` is `--date-order`. */
@@ -170,6 +198,7 @@ export const optionsShape = record("the read options", {
   maxStay: v.optional(positiveDuration),
   encoding: v.optional(name),
   times: v.optional(oneOf("clock", "minutes")),
+  actual: v.optional(yesOrNo),
   skipBadRows: v.optional(yesOrNo),
   hiddenRows: keepOrSkip,
   cancelled: keepOrSkip,

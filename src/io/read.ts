@@ -33,7 +33,7 @@ import { readGrid } from "./schedule/grid.js";
 import type { Timetable } from "./timetable.js";
 
 export interface Understood extends Partial<Layout> {
-  readonly format: Draft["format"] | "grid" | "JSON";
+  readonly format: Draft["format"] | "grid" | "JSON" | "delays";
   /** Each table, where several were read. The other fields then describe the first. */
   readonly tables?: readonly (Layout & { readonly file: string })[];
 }
@@ -60,7 +60,12 @@ interface Found {
   readonly timetable?: Timetable;
 }
 
-export async function readAndValidate(input: Input | readonly Input[], given: ReadOptions): Promise<FullResult> {
+/** No warning is given that an option does not apply if it is among those `usedElsewhere`. */
+export async function readAndValidate(
+  input: Input | readonly Input[],
+  given: ReadOptions,
+  usedElsewhere: ReadonlySet<string> = new Set(),
+): Promise<FullResult> {
   const inputs: readonly Input[] = Array.isArray(input) ? input : [input];
   const names = namesOf(inputs.length, demand(optionsShape, given, "options"));
   const attempt = (options: ReadOptions): Reading =>
@@ -75,7 +80,7 @@ export async function readAndValidate(input: Input | readonly Input[], given: Re
     const { understood, timetable, ...found } = await find(files, reading);
     const schedule = withSettings(found.schedule, understood, given, options);
     const valid = inFile(options.name, () => validate(schedule));
-    warnOfUnused(reading, understood);
+    warnOfUnused(reading, understood, usedElsewhere);
 
     const reread = async (instead: ReadOptions): Promise<Timetable> => {
       const other = attempt({ ...given, ...instead, columns: { ...given.columns, ...instead.columns } });
@@ -83,13 +88,25 @@ export async function readAndValidate(input: Input | readonly Input[], given: Re
     };
     const size = files.reduce((sum, file) => sum + sizeOf(file), valid.arrivals.length);
     const doubts = timetable ? await weigh(reading.suspicions, { timetable, delay: valid.delay, size, reread }) : [];
-    if (options.strict && doubts.length > 0)
-      throw new ScheduleError(doubts.map(({ message }) => ({ path: "--strict", message })));
+    refuseIfStrict(doubts, reading);
     return { schedule, warnings, understood, doubts, valid, notes };
   });
 }
 
+export function refuseIfStrict(doubts: readonly Doubt[], { options }: Reading): void {
+  if (options.strict && doubts.length > 0)
+    throw new ScheduleError(doubts.map(({ message }) => ({ path: "--strict", message })));
+}
+
+export function understoodOf(format: Understood["format"], layouts: Draft["layouts"]): Understood {
+  const { file: _, ...first } = layouts[0] ?? {};
+  return { format, ...first, ...(layouts.length > 1 && { tables: layouts }) };
+}
+
 async function find(files: readonly Opened[], reading: Reading): Promise<Found> {
+  const other = files.find(({ kind }) => kind !== "a table");
+  if (reading.options.actual && other)
+    refuse("--actual", `${other.name} has no actual times, as only a table can. Leave --actual out.`);
   const only = files.length === 1 ? files[0] : undefined;
   if (only?.kind === "JSON") {
     const { readJson } = await import("./schedule/json.js");
@@ -100,15 +117,14 @@ async function find(files: readonly Opened[], reading: Reading): Promise<Found> 
     return { schedule: readGrid(only.text, only.name, reading.options), understood: { format: "grid" } };
   }
   const { format, timetable, types, layouts } = draftOf(files, reading);
-  const { file: _, ...first } = layouts[0] ?? {};
   return {
     schedule: { ...scheduleOf(timetable), ...(types.length > 0 && { types: types.map((id) => ({ id })) }) },
-    understood: { format, ...first, ...(layouts.length > 1 && { tables: layouts }) },
+    understood: understoodOf(format, layouts),
     timetable,
   };
 }
 
-function namesOf(count: number, { name, names }: Given): readonly string[] {
+export function namesOf(count: number, { name, names }: Given): readonly string[] {
   if (count === 0) refuse(name, "the list of files is empty. Give one or more.");
   if (names && names.length !== count)
     refuse("options.names", `it has ${names.length} for ${count} files. Give each file one.`);
@@ -146,11 +162,11 @@ function overlaid(own: Shift | undefined, given: Shift): Shift {
   return own?.costPerMinute === undefined ? given : { costPerMinute: own.costPerMinute, ...given };
 }
 
-function warnOfUnused(reading: Reading, { format }: Understood): void {
+function warnOfUnused(reading: Reading, { format }: Understood, usedElsewhere: ReadonlySet<string>): void {
   const { options, used } = reading;
   for (const option of ["columns", ...FILE_OPTIONS] as const) {
     const isSet = option === "columns" ? Object.keys(options.columns).length > 0 : options[option] !== undefined;
-    if (isSet && !used.has(option))
+    if (isSet && !used.has(option) && !usedElsewhere.has(option))
       reading.warn(`${flagOf(option)} does not apply to this file (${format}), and was ignored.`);
   }
 }

@@ -26,7 +26,15 @@ export class Reading {
   /** The options that have had a bearing on the file, of those that only some files need. */
   readonly used = new Set<keyof Given>();
 
-  constructor(readonly options: Given) {}
+  /** A history is read for its delays alone, so it need not have all that a schedule must. */
+  readonly isHistory: boolean;
+
+  constructor(
+    readonly options: Given,
+    purpose: "schedule" | "history" = "schedule",
+  ) {
+    this.isHistory = purpose === "history";
+  }
 
   /** For what the user may want to put right. */
   warn(message: string): void {

@@ -21,6 +21,9 @@ export function timeAxis(marks: readonly Tick[], { from, to }: Extent): Html {
   return html`<div class="axis${long ? " long" : ""}">${inside.map(({ at, label }) => html`<span style="left:${percent(at - from, to - from)}">${label}</span>`)}</div>`;
 }
 
+export const legendKey = (className: string, meaning: string): Html =>
+  html`<span><i class="${className}"></i>${meaning}</span>`;
+
 interface StepChart {
   readonly description: string;
   readonly extent: Extent;
@@ -28,11 +31,17 @@ interface StepChart {
   /** The first is the highest. */
   readonly layers: readonly { readonly className: string; readonly profile: Profile }[];
   readonly mark?: { readonly at: number; readonly value: number; readonly label: string };
+  /** Lines across the chart. The first is labelled on the left, and a second on the right. */
+  readonly guides?: readonly { readonly value: number; readonly label: string }[];
+  readonly unit?: "%";
 }
 
-function stepChart({ description, extent, ticks: marks, layers, mark }: StepChart): Html {
+export function stepChart({ description, extent, ticks: marks, layers, mark, guides = [], unit }: StepChart): Html {
   const span = extent.to - extent.from;
-  const highest = layers[0].profile.loads.reduce((a, b) => Math.max(a, b), 1);
+  const highest = layers[0].profile.loads.reduce(
+    (a, b) => Math.max(a, b),
+    Math.max(1, ...guides.map(({ value }) => value)),
+  );
   const top = highest * 1.18;
   const outline = (profile: Profile): string => {
     const steps: [x: number, load: number][] =
@@ -47,9 +56,10 @@ function stepChart({ description, extent, ticks: marks, layers, mark }: StepChar
     html`<div class="marker" style="left:${percent(mark.at - extent.from, span)}">
 <b class="${mark.at - extent.from > 0.45 * span ? "before" : "after"}">${mark.label}</b><u style="bottom:${percent(mark.value, top)}"></u></div>`;
   return html`<div class="chart"><div class="plot">
-${levels.map((level) => html`<div class="level" style="bottom:${percent(level, top)}"><span>${numeral(level)}</span></div>`)}
+${levels.map((level) => html`<div class="level" style="bottom:${percent(level, top)}"><span>${numeral(level)}${unit}</span></div>`)}
 <svg viewBox="0 0 ${SIZE} ${SIZE}" preserveAspectRatio="none" role="img" aria-label="${description}">
 ${layers.map(({ className, profile }) => html`<path class="${className}" d="${outline(profile)}"/>`)}</svg>
+${guides.map(({ value, label }, at) => html`<div class="guide${at > 0 ? " second" : ""}" style="bottom:${percent(value, top)}"><b>${label}</b></div>`)}
 ${marker}</div>${timeAxis(marks, extent)}</div>`;
 }
 

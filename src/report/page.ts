@@ -4,9 +4,11 @@ import { formatTime } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral, plural } from "../schedule/words.js";
 import { repeatsAt } from "../sweep/profile.js";
-import { delayChart, occupancyChart } from "./charts.js";
+import { delayChart, legendKey as key, occupancyChart } from "./charts.js";
 import { gantt } from "./gantt.js";
 import { type Html, html, table } from "./html.js";
+import type { SimulationSummary } from "./simulation.js";
+import { simulationDetails } from "./simulation-charts.js";
 import { SCRIPT, STYLE } from "./style.js";
 import { describeVisits, type Summary } from "./summary.js";
 
@@ -19,7 +21,7 @@ export interface Source {
 /** A longer list is folded away, and one longer still is cut. */
 const LIST = { open: 40, most: 2000 };
 
-export function planPage(summary: Summary, source: Source): string {
+export function planPage(summary: Summary, source: Source, simulated?: SimulationSummary): string {
   const { plan, schedule } = summary;
   const changes = summary.changes();
   const how = plan.method === "sweep" ? "the sweep" : `integer programming${plan.solver ? ` (${plan.solver})` : ""}`;
@@ -30,6 +32,7 @@ export function planPage(summary: Summary, source: Source): string {
 ${checks(source)}
 <ul>${remarks.map((remark) => html`<li>${remark}</li>`)}</ul>
 ${!summary.countsOnly && html`<h2>Cost by type</h2>${table(summary.costTable(), 1, "totalled")}`}
+${simulated && html`<h2>Will the pool hold?</h2><p class="scope">${simulated.answer}: ${simulated.makeUp}</p>${trust(simulated, source)}${simulationDetails(simulated)}`}
 ${plan.containers > 0 && pictures(summary)}
 ${changes.map(({ title, items }) => html`<h2>${title}</h2>${folded(items, (some) => html`<ul class="columns">${some.map((item) => html`<li>${item}</li>`)}</ul>`)}`)}`;
   return page(
@@ -50,12 +53,24 @@ export function noPlanPage(schedule: ValidSchedule, { status, reason }: NoPlan, 
   );
 }
 
+/** `method` says what was varied. */
+export function simulationPage(summary: SimulationSummary, source: Source, method: string): string {
+  const body = html`<h1>${summary.answer}</h1>
+<p class="scope">${summary.scope}: ${summary.makeUp}</p>
+${trust(summary, source)}
+${checks(source)}
+${simulationDetails(summary)}`;
+  return page(summary.answer, body, source, method);
+}
+
+const trust = (summary: SimulationSummary, { doubts }: Source): Html =>
+  html`<p class="proof">${summary.confidence(doubts.length > 0)}</p>${summary.caution && html`<p class="doubt">${summary.caution}</p>`}`;
+
 const checks = ({ doubts }: Source): Html[] =>
   doubts.map(({ message }) => html`<p class="doubt"><strong>Check:</strong> ${message}</p>`);
 
 function pictures(summary: Summary): Html {
   const { schedule, plan, oneKind, costs } = summary;
-  const key = (className: string, meaning: string): Html => html`<span><i class="${className}"></i>${meaning}</span>`;
   const keys = [key("stay", "Plane at the hub"), key("delay", "Delay after it has left")];
   const more = [
     costs.types.some((type) => type.expressStops > 0) && key("express", "Express turnaround"),

@@ -30,7 +30,8 @@ summary { cursor: pointer; color: var(--at-hub); margin: .4rem 0 }
 
 .legend { display: flex; flex-wrap: wrap; gap: .1rem 1.2rem; font-size: .875rem; color: var(--soft) }
 .legend i { display: inline-block; width: .9em; height: .9em; margin-right: .4em; vertical-align: -.1em; background: var(--at-hub) }
-.legend .delay { background: var(--delay) }
+.legend .under { background: #cfe4f1 }
+.legend .delay, .legend .band { background: var(--delay) }
 .legend .express { background: var(--express) }
 .legend .moved { background: none }
 .moved { box-shadow: inset 0 0 0 1.5px var(--ink) }
@@ -40,6 +41,12 @@ summary { cursor: pointer; color: var(--at-hub); margin: .4rem 0 }
 path.stay { fill: var(--at-hub) }
 path.delay { fill: var(--delay) }
 path.curve { fill: #0072b222; stroke: var(--at-hub); stroke-width: 1.5; vector-effect: non-scaling-stroke }
+path.band { fill: var(--delay) }
+path.under { fill: #cfe4f1; stroke: var(--at-hub); stroke-width: 1; vector-effect: non-scaling-stroke }
+.guide { position: absolute; width: 100%; border-top: 1px dashed var(--ink) }
+.guide b { position: absolute; bottom: 1px; padding: 0 .35rem; font-size: .8rem; line-height: 1.3; white-space: nowrap; background: #fffc }
+.guide.second { border-top: 1px dotted var(--soft); color: var(--soft) }
+.guide.second b { right: 0; top: 1px; bottom: auto }
 .level { position: absolute; width: 100%; border-top: 1px solid var(--rule) }
 .level span { position: absolute; right: 100%; top: -.75em; padding-right: .4rem }
 .level, .axis, .row { font-size: .75rem; color: var(--soft); white-space: nowrap }

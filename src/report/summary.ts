@@ -36,6 +36,25 @@ export function describeVisits({ arrivals, period }: ValidSchedule): string {
   return plural(arrivals.length, "visit") + each;
 }
 
+/** `for 412 visits a week with a 2h delay`. */
+export function scopeOf(
+  schedule: ValidSchedule,
+  inUse = schedule.types.map((type) => type.delay ?? schedule.delay),
+): string {
+  const delays = new Set(inUse);
+  const [delay] = delays;
+  const own = schedule.ownDelay.filter((minutes) => minutes >= 0).length;
+  const length = formatDuration(delay);
+  const usual =
+    delays.size > 1
+      ? "each type's own delay"
+      : delay === 0
+        ? "no delay"
+        : `${/^(8|1[18]\D)/.test(length) ? "an" : "a"} ${length} delay`;
+  const exceptions = own > 0 ? ` (${numeral(own)} with their own)` : "";
+  return `for ${describeVisits(schedule)} with ${own > 0 && own === schedule.stay.length ? "their own delays" : usual + exceptions}`;
+}
+
 /** `Limit "floor" on weighted containers: 118 of 120 used.` */
 export function limitsUsed(schedule: ValidSchedule, plan: Plan): string[] {
   return usageOf(schedule, plan).map((used, index) => {
@@ -104,21 +123,8 @@ export class Summary {
     return `not proved ${superlative}: at least ${money(plan.bound)}, a gap of ${gapOf(plan)}`;
   }
 
-  /** `for 412 visits a week with a 2h delay`. */
   get scope(): string {
-    const { schedule } = this;
-    const delays = new Set(schedule.types.map((type) => type.delay ?? schedule.delay));
-    const [delay] = delays;
-    const own = schedule.ownDelay.filter((minutes) => minutes >= 0).length;
-    const length = formatDuration(delay);
-    const usual =
-      delays.size > 1
-        ? "each type's own delay"
-        : delay === 0
-          ? "no delay"
-          : `${/^(8|1[18]\D)/.test(length) ? "an" : "a"} ${length} delay`;
-    const exceptions = own > 0 ? ` (${numeral(own)} with their own)` : "";
-    return `for ${describeVisits(schedule)} with ${own > 0 && own === schedule.stay.length ? "their own delays" : usual + exceptions}`;
+    return scopeOf(this.schedule);
   }
 
   get peakLine(): string | undefined {

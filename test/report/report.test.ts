@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { solve } from "../../src/index.js";
+import { simulate, solve } from "../../src/index.js";
 import { dutiesOf } from "../../src/report/duties.js";
 import { renderReport } from "../../src/report/index.js";
 import { validate } from "../../src/schedule/validate.js";
@@ -56,4 +56,23 @@ test("the page claims no more than was proved", async () => {
 test("a plan that fails verify is refused", async () => {
   const plan = await solve(ring);
   expect((await refusal(() => renderReport(ring, { ...plan, containers: 1 }))).issues[0].path).toBe("plan, containers");
+});
+
+test("a simulation adds its answer and its charts to a plan's page", async () => {
+  await fc.assert(
+    fc.asyncProperty(plainSchedule(), fc.constantFrom(0, 0.3, 0.95, 1), async (schedule, level) => {
+      const simulation = simulate(schedule, { late: { share: 0.5, mean: 3 }, load: [0, 1, 2], level, periods: 30 });
+      const page = renderReport(schedule, await solve(schedule), { simulation });
+      expect(page).toMatch(
+        new RegExp(`Will the pool hold.*>${simulation.containers} containers? gets? through ${100 * level}%`),
+      );
+      expect(page).toContain("What each pool covers");
+      expect(page).not.toMatch(/NaN|Infinity|undefined/);
+    }),
+    seeded(100),
+  );
+  const error = await refusal(async () =>
+    renderReport({ visits: [] }, await solve({ visits: [] }), { simulation: {} }),
+  );
+  expect(error.message).toContain("Give what simulate returned");
 });

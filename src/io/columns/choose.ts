@@ -13,7 +13,9 @@ export function chooseSheets(files: readonly (readonly Table[])[], reading: Read
   const { options } = reading;
   const several = files.length > 1;
   const picked = files.flatMap((tables) => {
-    const offered = offeredBy(tables, reading).map((table) => understand(table, options, { several }));
+    const all = offeredBy(tables, reading).map((table) => understand(table, options, { several }));
+    const records = options.actual ? all.filter(({ isRecord }) => isRecord) : [];
+    const offered = records.length > 0 ? records : all;
     return offered.length === 1 ? offered : pickAmong(offered, several);
   });
   const sides = sidesOf(picked);
@@ -32,11 +34,11 @@ export function chooseSheets(files: readonly (readonly Table[])[], reading: Read
   const issues =
     unknown.length > 0
       ? unknown.map(([field, choice]) => sheets[0].unknownChoice(field, choice))
-      : sheets.flatMap((sheet) => issuesOf(sheet, isHalf));
+      : sheets.flatMap((sheet) => (reading.isHistory ? sheet.questions() : issuesOf(sheet, isHalf)));
   if (issues.length > 0) throw new ScheduleError(issues.slice(0, 20));
   const stays = sheets.find(({ shape }) => shape === "stays");
   const flights = sheets.find(({ shape }) => shape !== "stays");
-  if (stays && flights)
+  if (stays && flights && !reading.isHistory)
     refuse(
       placeOf(flights.table),
       `it lists flights, while ${placeOf(stays.table)} lists stays. Give files of one kind.`,

@@ -16,7 +16,7 @@ export const HINTS = {
   time: /\b(times?|tm|datetime|hhmm|heure|horaire|hora|horario|ora|orario|saati?|godzina|cas|[sea]t[ado])\b|zeit|tijd|tid\b|aika|время|时间|時間|时刻|時刻|시간|시각/,
   /** Numbers that pass for clock times, and times that are lengths. */
   notATime:
-    /\b(delay\w*|del15|late|elapsed|duration|taxi|air|ground|turn\w*|blk|flight|flt|gate no|stand|terminal|pax|seats|offset|variation|diff|dauer)\b/,
+    /\b(delay\w*|dly|del15|late|elapsed|duration|taxi|air|ground|turn\w*|blk|flight|flt|gate no|stand|terminal|pax|seats|offset|variation|diff|dauer)\b/,
   date: /\b(dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dzien|dof)\b|datum|tag\b|dag\b|paiva|дата|день|日期|日付|日$|날짜|일자/,
   /** All that the header of a flight's own date says. */
   flightDate: new RegExp(`^(?:(?:${ABOUT_DATE}) )*(?:${ABOUT_DATE})?(?:${DATE})(?: (?:${ABOUT_DATE}|${DATE}))*$`),
@@ -58,7 +58,13 @@ export const HINTS = {
   tail: /\b(tail\w*|reg|regn|rego|registr\w*|immat\w*|matricula|kennzeichen|kennung)\b|борт|机号|機番/,
   aircraft: /\b(equip\w*|eqp|eqpt|(aircraft|ac|a c|acft) (type|code)|subfleet|flugzeugtyp|type avion)\b|机型|機種/,
   airline: /\b(airline|carrier|(mkt|op) al|compagnie|aerolinea|compania|compagnia|fluggesellschaft)\b|航空公司/,
-  lateness: /\b(delay\w*|late|verspatung|retard|retraso)\b/,
+  lateness:
+    /\b(delay\w*|dly|late|lateness|verspatung|retard|retraso|ritardo|atraso|vertraging)\b|(arr|dep)delay|verspatung|задержк|延误|延誤|遅延/,
+  /** A delay's kind, or its share by cause, and not its length. */
+  aboutLateness:
+    /\b(codes?|reasons?|causes?|groups?|flag|ind\w*|count|aircraft|carrier|weather|security|nas|turnaround|div)\b/,
+  /** A time on the runway, and not at the stand. */
+  runway: /\b(wheels|landing|touch ?down|take ?off|airborne)\b/,
   /** As the US on-time statistics head the length of a flight. */
   elapsed: /\belapsed\b/,
   cancelled: /^(is )?(cancel+ed|cnl|annul\w*)( flag)?$/,

@@ -43,5 +43,14 @@ export const NAMES = {
   airline: names("(?:airline|carrier|operator)(?:code)?"),
 } satisfies Partial<Record<Field, RegExp>>;
 
+const lateness = (sides: string): RegExp =>
+  names(`(?:${sides}|total)?(?:(?:delay|dly|late|lateness|verspatung|retard|retraso)${TIME_UNIT}|min(?:ute)?slate)`);
+
+/** By these the header is found in a table that has only delays. A plain "Delay" stands for both. */
+export const LATENESS_NAMES = {
+  arriveLate: lateness(`${ARRIVAL}|in|inbound|ankunfts`),
+  departLate: lateness(`${DEPARTURE}|out|outbound`),
+} satisfies Partial<Record<Field, RegExp>>;
+
 /** A date that belongs to whichever of the row's times comes first. */
 export const PLAIN_DATE = names("date|flightdate|datum");

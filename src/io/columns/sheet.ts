@@ -7,7 +7,7 @@ import { type Row, type Table, textOf } from "../rows/table.js";
 import { Assignment } from "./assignment.js";
 import { BASES, type Column, momentIn } from "./column.js";
 import type { Vocabulary } from "./header.js";
-import { NAMES } from "./names.js";
+import { LATENESS_NAMES, NAMES } from "./names.js";
 
 /** What a row stands for: a plane's stay at the hub, a flight between two stations, or one arrival or departure. */
 export type Shape = "stays" | "legs" | "movements";
@@ -15,12 +15,16 @@ export type Shape = "stays" | "legs" | "movements";
 /** The columns that say how a flight really went. `time` is for either side, where a column has both. */
 export interface AsFlown {
   readonly actual: Partial<Record<Side | "time", Column>>;
+  /** The actual time's date, where that has a column of its own. */
+  readonly date: Partial<Record<Side | "time", Column>>;
   readonly lateness: Partial<Record<Side | "time", Column>>;
+  /** The actual length of the flight, in a table that has no other mark of a cancelled one. */
+  elapsed?: Column;
 }
 
-export const scheduleVocabulary = ({ columns }: Pick<Given, "columns">): Vocabulary<Field> => ({
-  names: NAMES,
-  enough: [["arrive", "depart"], ["time"]],
+export const scheduleVocabulary = ({ columns, actual }: Pick<Given, "columns" | "actual">): Vocabulary<Field> => ({
+  names: actual ? { ...NAMES, ...LATENESS_NAMES } : NAMES,
+  enough: [["arrive", "depart"], ["time"], ["arriveLate"], ["departLate"]],
   chosen: columns,
 });
 
@@ -29,7 +33,7 @@ export class Sheet extends Assignment<Field> {
   shape: Shape = "stays";
   /** Of a table that has only arrivals or only departures. */
   side?: Side;
-  readonly asFlown: AsFlown = { actual: {}, lateness: {} };
+  readonly asFlown: AsFlown = { actual: {}, date: {}, lateness: {} };
   /** Kept here until the table is known to be one that is read. */
   readonly notes: string[] = [];
   readonly suspicions: Suspicion[] = [];
@@ -51,6 +55,11 @@ export class Sheet extends Assignment<Field> {
   /** The columns that give a row's times. */
   get times(): Column[] {
     return (["arrive", "depart", "time"] as const).flatMap((field) => this.fields.get(field) ?? []);
+  }
+
+  /** Whether it says how its flights went. */
+  get isRecord(): boolean {
+    return [this.asFlown.actual, this.asFlown.lateness].some((columns) => Object.values(columns).some(Boolean));
   }
 
   get hasRoute(): boolean {

@@ -1,6 +1,6 @@
 /** From tables of flights, or of single arrivals and departures, to what they list at the hub. */
 import { numeral, plural } from "../../schedule/words.js";
-import { parseDirection, type Side } from "../cells/marks.js";
+import { parseDirection, SIDES, type Side } from "../cells/marks.js";
 import { codeOf, isBlank, remembered, stationOf } from "../cells/text.js";
 import { routeIn } from "../columns/sheet.js";
 import { seasonsOf } from "../dates/seasons.js";
@@ -8,6 +8,7 @@ import type { Field } from "../options.js";
 import type { Reading } from "../reading.js";
 import type { Entries } from "../records/entries.js";
 import { calendarOf, type Source } from "../records/sources.js";
+import type { Span } from "../records/timing.js";
 import type { Row } from "../rows/table.js";
 import { Stations } from "./hub.js";
 import { isSurfaceEquipment, type Leg, type Listing, type Listings } from "./traffic.js";
@@ -84,14 +85,24 @@ function readLeg(source: Source, row: Row, hub: string | undefined): Listing[] |
   if (!origin || !destination)
     return entries.fault(row, origin ? "destination" : "origin", "is not a station. Give one, like FRA");
   if (origin !== hub && destination !== hub) return undefined;
+  const sides = SIDES.filter((side) => (side === "arrive" ? destination : origin) === hub);
+  if (source.flown?.leavesOut(row, sides)) return [];
   const leg = legOf(source, row, destination === hub, destination === hub ? origin : destination);
   const span = timing.span(row);
-  if (!span) return undefined;
-  const { arrive, depart, days, season } = span;
-  const listings: Listing[] = [];
-  if (destination === hub) listings.push({ leg, arriving: true, time: arrive, days, season });
-  if (origin === hub) listings.push({ leg, arriving: false, time: depart, days, season });
-  return listings;
+  return span && listingsOf(source, row, leg, span, sides);
+}
+
+function listingsOf({ flown }: Source, row: Row, scheduled: Leg, span: Span, sides: readonly Side[]): Listing[] {
+  const late = flown && Object.fromEntries(sides.map((side) => [side, flown.late(row, side, span)]));
+  const leg = late ? { ...scheduled, late } : scheduled;
+  const { days, season } = span;
+  return sides.map((side) => ({
+    leg,
+    arriving: side === "arrive",
+    time: span[side] + (late?.[side] ?? 0),
+    days,
+    season,
+  }));
 }
 
 function readMovement(source: Source, row: Row, hub: string | undefined): Listing[] | undefined {
@@ -103,6 +114,7 @@ function readMovement(source: Source, row: Row, hub: string | undefined): Listin
   if (!side) return entries.fault(row, "direction", "is neither an arrival nor a departure. Write A or D");
   const station = ownStation(entries, row, side);
   if (station !== "" && station !== hub) return undefined;
+  if (source.flown?.leavesOut(row, [side])) return [];
   const arriving = side === "arrive";
   if (arriving && !sheet.side && !entries.has("direction") && /\d/.test(entries.text(row, "depart")))
     return entries.fault(
@@ -114,7 +126,7 @@ function readMovement(source: Source, row: Row, hub: string | undefined): Listin
   const farEnd = sheet.side || sheet.hasRoute ? (arriving ? origin : destination) : origin || destination;
   const leg = legOf(source, row, arriving, farEnd);
   const point = timing.point(row, side);
-  return point && [{ leg, arriving, time: point.arrive, days: point.days, season: point.season }];
+  return point && listingsOf(source, row, leg, point, [side]);
 }
 
 function legOf({ entries, cargo }: Source, row: Row, arriving: boolean, farEnd: string): Leg {

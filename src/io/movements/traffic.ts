@@ -2,6 +2,7 @@
 import { DAY, ONCE } from "../../schedule/calendar.js";
 import { refuse } from "../../schedule/error.js";
 import { list, plural } from "../../schedule/words.js";
+import type { Side } from "../cells/marks.js";
 import { periodOf, refitted, withinPeriod } from "../dates/period.js";
 import type { Seasons } from "../dates/seasons.js";
 import type { Reading } from "../reading.js";
@@ -24,6 +25,8 @@ export interface Leg {
   readonly keys?: readonly string[];
   readonly onward?: { readonly key: string; readonly layoverDays: number };
   readonly cargo?: Cargo;
+  /** Minutes late at the hub, where it is read as flown. Its times then include them. */
+  readonly late?: Partial<Record<Side, number>>;
   /** Where a table lists it. */
   readonly entries?: Entries;
   readonly row?: Row;

@@ -11,7 +11,7 @@ import type { Reading } from "../reading.js";
 import type { Cell, Row } from "../rows/table.js";
 import type { Entries } from "./entries.js";
 
-const TIMES: readonly Field[] = ["arrive", "depart", "time"];
+const TIMES: readonly Field[] = ["arrive", "depart", "time", "actualArrive", "actualDepart", "actualTime"];
 const DATES: readonly Field[] = ["arriveDate", "departDate", "validFrom", "validTo"];
 
 /** For tables that are read together, and so are taken to be written alike. */

@@ -2,11 +2,11 @@
 import { refuse } from "../../schedule/error.js";
 import { plural } from "../../schedule/words.js";
 import { parseTick, saysCancelled } from "../cells/marks.js";
-import { remembered } from "../cells/text.js";
+import { isBlank, remembered } from "../cells/text.js";
 import type { Sheet } from "../columns/sheet.js";
 import type { Field } from "../options.js";
 import { type Reading, rowList } from "../reading.js";
-import type { Row } from "../rows/table.js";
+import { type Row, textOf } from "../rows/table.js";
 import { Records } from "./records.js";
 
 export class Entries extends Records<Field> {
@@ -16,12 +16,20 @@ export class Entries extends Records<Field> {
     readonly sheet: Sheet,
     reading: Reading,
   ) {
-    super(sheet, reading, sheet.times, true);
+    const isTimed = sheet.times.length > 0;
+    super(sheet, reading, isTimed ? sheet.times : Object.values(sheet.asFlown.lateness).filter(Boolean), isTimed);
     if (this.table.sheet !== undefined) this.keepOrSkip("hiddenRows", "hidden", ({ hidden }) => hidden === true);
-    if (this.has("cancelled")) this.keepOrSkip("cancelled", "cancelled", (row) => this.isCancelled(row));
+    // On actual times, `Flown` leaves them out, once it is known which rows are at the hub.
+    if (reading.options.actual) reading.use("cancelled");
+    else if (this.has("cancelled") || sheet.asFlown.elapsed)
+      this.keepOrSkip("cancelled", "cancelled", (row) => this.isCancelled(row));
   }
 
   isCancelled(row: Row): boolean {
+    const { elapsed } = this.sheet.asFlown;
+    // As the US on-time statistics show it.
+    if (elapsed)
+      return /^0(\.0+)?$/.test(textOf(elapsed.cellOf(row))) || (this.has("tail") && isBlank(this.text(row, "tail")));
     return this.meansCancelled(this.text(row, "cancelled"));
   }
 

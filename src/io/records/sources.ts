@@ -8,12 +8,15 @@ import { DAY_FORMS } from "./agreement.js";
 import { CargoReader } from "./cargo.js";
 import { conventionsOf } from "./conventions.js";
 import { Entries } from "./entries.js";
+import { Flown } from "./flown.js";
 import { Timing } from "./timing.js";
 
 export interface Source {
   readonly entries: Entries;
   readonly timing: Timing;
   readonly cargo: CargoReader;
+  /** Given where the rows are read as they were flown. */
+  readonly flown?: Flown;
 }
 
 export function sourcesOf(sheets: readonly Sheet[], reading: Reading): Source[] {
@@ -23,12 +26,16 @@ export function sourcesOf(sheets: readonly Sheet[], reading: Reading): Source[] 
     entries,
     timing: new Timing(entries, conventions),
     cargo: new CargoReader(entries),
+    flown: reading.options.actual ? new Flown(entries, conventions) : undefined,
   }));
 }
 
 /** The calendar that the tables share, once their rows have been read. `latest` is the latest time that starts a row. */
 export function calendarOf(sources: readonly Source[], latest: () => number): Calendar {
-  for (const { timing } of sources) timing.finish();
+  for (const { timing, flown } of sources) {
+    timing.finish();
+    flown?.finish();
+  }
   const timed = sources.filter(({ timing }) => timing.calendar);
   const { calendar = "daily" } = timed[0]?.timing ?? {};
   for (const { entries, timing } of timed) {

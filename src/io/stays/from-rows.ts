@@ -1,24 +1,29 @@
 /** Tables in which each row is already a stay. */
+import { DAY, wrap } from "../../schedule/calendar.js";
 import { formatDuration } from "../../schedule/duration.js";
 import { refuse } from "../../schedule/error.js";
 import { Ids } from "../../schedule/ids.js";
 import { numeral, plural } from "../../schedule/words.js";
+import { SIDES } from "../cells/marks.js";
 import { stationOf } from "../cells/text.js";
 import { periodOf, refitted, withinPeriod } from "../dates/period.js";
 import { seasonsOf } from "../dates/seasons.js";
 import { Stations } from "../movements/hub.js";
 import { type Reading, rowList } from "../reading.js";
 import type { Entries } from "../records/entries.js";
+import type { Flown } from "../records/flown.js";
 import { calendarOf, type Source } from "../records/sources.js";
+import type { Span, Timing } from "../records/timing.js";
 import { type Row, textOf } from "../rows/table.js";
 import { isDated, type Stay, type Timetable } from "../timetable.js";
 
 export function timetableOfRows(sources: readonly Source[], reading: Reading): Timetable {
-  const listed = sources.flatMap(({ entries, timing, cargo }) => {
-    if (entries.has("station")) keepAtHub(entries, reading);
-    keepOrSkipTwins(entries, reading);
+  const listed = sources.flatMap(({ entries, timing, cargo, flown }) => {
+    keepStays(entries, reading);
     return entries.map((row): Stay | undefined => {
-      const [span, load] = [timing.span(row), cargo.read(row)];
+      if (flown?.leavesOut(row)) return undefined;
+      const [due, load] = [timing.span(row), cargo.read(row)];
+      const span = due && flown ? asFlown(due, row, flown, timing) : due;
       const id = entries.text(row, "id") || `row ${row.number}`;
       return (
         span && { id, arrive: span.arrive, depart: span.depart, days: span.days, season: span.season, cargo: load }
@@ -27,6 +32,8 @@ export function timetableOfRows(sources: readonly Source[], reading: Reading): T
   });
   const latest = (): number => listed.reduce((most, { arrive }) => Math.max(most, arrive), 0);
   const written = calendarOf(sources, latest);
+  if (listed.length === 0)
+    refuse(reading.options.name, "every row is cancelled or has no actual time, so none is left to read.");
   const seasons = seasonsOf(listed, reading);
   const calendar = seasons ? "dates" : written;
   const period = periodOf(calendar, reading);
@@ -51,6 +58,22 @@ export function timetableOfRows(sources: readonly Source[], reading: Reading): T
     calendar,
     period,
   };
+}
+
+/** A time that the row lacks is as late as its other one, and a plane stays at least a minute. */
+function asFlown(due: Span, row: Row, flown: Flown, { calendar }: Timing): Span {
+  const [lateIn, lateOut] = SIDES.map((side) => flown.late(row, side, due));
+  const arrive = due.arrive + (lateIn ?? lateOut ?? 0);
+  const depart = Math.max(arrive + 1, due.depart + (lateOut ?? lateIn ?? 0));
+  const lead = calendar === "daily" && arrive < 0 ? wrap(arrive, DAY) - arrive : 0;
+  return { ...due, arrive: arrive + lead, depart: depart + lead };
+}
+
+/** Leaves out the rows at other stations, and repeated ones if the user asks. */
+export function keepStays(entries: Entries, reading: Reading): void {
+  if (entries.has("station")) keepAtHub(entries, reading);
+  // With no dates, a history's rows may well be alike.
+  if (!reading.isHistory || entries.sheet.hasDates) keepOrSkipTwins(entries, reading);
 }
 
 function keepAtHub(entries: Entries, reading: Reading): void {

@@ -8,6 +8,7 @@ export type Rule = "onward flight" | "tail" | "first in, first out";
 export interface Pair {
   readonly rule: Rule;
   readonly stay: number;
+  readonly departure: Movement;
 }
 
 export interface Pairing {
@@ -26,7 +27,7 @@ export function pairUp({ arrivals, departures, period }: Traffic, longest: numbe
   const pairBy =
     (rule: Rule) =>
     (arrival: Movement, departure: Movement, least = 1) => {
-      pairs.set(arrival, { rule, stay: least + wrap(departure.time - arrival.time - least, period) });
+      pairs.set(arrival, { rule, departure, stay: least + wrap(departure.time - arrival.time - least, period) });
       gone.add(departure);
     };
   const inGroups = (rule: Rule, keyOf: (leg: Leg, arriving: boolean) => string | undefined): void => {

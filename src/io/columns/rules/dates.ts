@@ -16,7 +16,12 @@ export function findDates(sheet: Sheet): void {
   const isDeclined = SIDES.some((side) => sheet.options.columns[`${side}Date`] === "");
   if (isDeclined || sheet.has("day") || sheet.timesHaveDates || sheet.hasSeasons || sheet.runsSeveralDays) return;
 
-  const dates = (): Column[] => sheet.spareDates.filter(({ values }) => values.length >= 0.75 * sheet.sample.length);
+  // The day on which a flight really went dates its scheduled time only for want of any other.
+  const hasOthers = sheet.hasDates || sheet.spareDates.some(({ basis }) => basis !== "actual");
+  const fits = ({ basis, side }: Column): boolean =>
+    basis !== "actual" || !hasOthers || sheet.fields.get(side ?? sheet.first)?.basis === "actual";
+  const dates = (): Column[] =>
+    sheet.spareDates.filter((column) => fits(column) && column.values.length >= 0.75 * sheet.sample.length);
   for (const side of SIDES)
     sheet.infer(
       `${side}Date`,

@@ -76,10 +76,14 @@ function takeScheduled(field: Side | "time", candidates: readonly Column[], shee
 
   const taken = sheet.fields.get(field);
   // Beside a scheduled time, a plain one is the actual.
-  const actual = ranked[3][0] ?? (taken?.basis === "scheduled" ? ranked[1][0] : undefined);
+  const unlikeness = (column: Column): number =>
+    2 * Number(column.says("utc") !== taken?.says("utc")) + Number(column.says("runway"));
+  const [actual] = [...ranked[3], ...(taken?.basis === "scheduled" ? ranked[1] : [])].sort(
+    (a, b) => unlikeness(a) - unlikeness(b),
+  );
   if (actual && actual !== taken) sheet.asFlown.actual[field] = actual;
   const passed = [...best, ...rest.flat()].filter((column) => column !== taken);
-  if (wasOpen && taken && passed.length > 0) {
+  if (wasOpen && taken && passed.length > 0 && !(sheet.options.actual && actual)) {
     const kind = rest.length === 0 ? "local" : taken.basis === "estimated" ? "estimated" : "scheduled";
     sheet.notes.push(
       `Took the ${kind} times in ${taken.name}, and not those in ${list(passed.map(({ name }) => name))}.`,
