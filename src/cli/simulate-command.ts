@@ -1,34 +1,19 @@
 import { basename } from "node:path";
-import { readFullHistory } from "../io/history.js";
-import { HISTORY_OPTIONS } from "../io/options.js";
 import { SimulationSummary } from "../report/simulation.js";
 import { ONCE } from "../schedule/calendar.js";
 import { formatDuration } from "../schedule/duration.js";
 import { refuse, ScheduleError } from "../schedule/error.js";
-import { list, plural } from "../schedule/words.js";
+import { list, numeral, plural } from "../schedule/words.js";
 import { simulateSettingsOf } from "../simulate/settings.js";
 import { simulateValid } from "../simulate/simulate.js";
 import type { SimulateOptions, SimulationProgress } from "../simulate/types.js";
-import { checkOutputs, nameOf, readBytes, writeWhole } from "./files.js";
-import {
-  checks,
-  columnsOf,
-  describe,
-  describeFiles,
-  type Loaded,
-  load,
-  loadPlan,
-  type ReadFlags,
-  refuseTwice,
-  warnOf,
-} from "./load.js";
+import { checkOutputs, nameOf, writeWhole } from "./files.js";
+import { checks, describe, describeFiles, type Loaded, load, loadPlan } from "./load.js";
+import { type HistoryFlags, loadHistory } from "./load-history.js";
 import { aligned, print, printJson, showStatus, warn } from "./terminal.js";
 
-export interface SimulateFlags extends ReadFlags, Pick<SimulateOptions, "load" | "level" | "periods" | "seed"> {
+export interface SimulateFlags extends HistoryFlags, Pick<SimulateOptions, "load" | "level" | "periods" | "seed"> {
   readonly late?: { readonly share: number; readonly mean: number };
-  readonly history?: readonly string[];
-  readonly historyColumn?: readonly string[];
-  readonly historySheet?: string;
   readonly planFile?: string;
   readonly json?: boolean;
   readonly report?: string;
@@ -55,6 +40,11 @@ export async function simulateCommand(paths: readonly string[], flags: SimulateF
   );
 
   const summary = new SimulationSummary(loaded.valid, simulation);
+  const inUse = simulation.types?.reduce((sum, { scheduled }) => sum + scheduled, 0) ?? 0;
+  if (plan && plan.containers > inUse)
+    warn(
+      `Warning: The plan owns ${plural(plan.containers, "container")}, but counts here as the ${numeral(inUse)} that its types need at their peaks, since its rotations are not followed.`,
+    );
   const doubts = [...loaded.doubts, ...(history?.doubts ?? [])];
   const drawn = variationOf(flags, history?.late.length);
   const account = [
@@ -92,32 +82,6 @@ function printSimulation(summary: SimulationSummary, doubts: readonly string[]):
   print([...doubts, ...(caution ? [caution] : [])], "yellow");
   print([...summary.remarks(), summary.confidence(doubts.length > 0), ""]);
   print(aligned(summary.table(), (column) => column === 0 && types.length > 0));
-}
-
-async function loadHistory(flags: SimulateFlags) {
-  const { history: paths, historyColumn, historySheet: sheet } = flags;
-  if (!paths)
-    return historyColumn || sheet !== undefined
-      ? refuse(historyColumn ? "--history-column" : "--history-sheet", "it needs --history as well.")
-      : undefined;
-  refuseTwice(paths);
-  const names = paths.map(nameOf);
-  const options = Object.fromEntries(HISTORY_OPTIONS.map((option) => [option, flags[option]]));
-  const columns = columnsOf(historyColumn, "--history-column");
-  const bytes = await Promise.all(paths.map((path) => readBytes(path)));
-  // The reader speaks of the schedule's flags.
-  const reworded = (text: string): string =>
-    text.replace(/--(column|sheet)\b/g, "--history-$1").replace(/^options\.columns\.?/, "--history-column ");
-  const history = await readFullHistory(bytes, { ...options, names, columns, sheet }).catch((error) => {
-    if (!(error instanceof ScheduleError)) throw error;
-    throw new ScheduleError(
-      error.issues.map(({ path, message }) => ({ path: reworded(path), message: reworded(message) })),
-    );
-  });
-  const [warnings, notes] = [history.warnings.map(reworded), history.notes.map(reworded)];
-  warnOf(warnings, notes);
-  const doubts = history.doubts.map(({ message }) => ({ message: `in the history, ${reworded(message)}` }));
-  return { ...history, names, warnings, notes, doubts };
 }
 
 /** Refuses a run that could only repeat the schedule's peak, and warns of what will not count as it may seem to. */

@@ -27,6 +27,7 @@ import { type Source, sourcesOf } from "./records/sources.js";
 import type { Row } from "./rows/table.js";
 import { keepStays } from "./stays/from-rows.js";
 import { pairUp } from "./stays/pairing.js";
+import { isDated } from "./timetable.js";
 
 export type HistoryOptions = Pick<
   ReadOptions,
@@ -172,7 +173,7 @@ function latenessOfFlights(sources: readonly Source[], reading: Reading): Latene
   if (arrivals.length > 0 && arrivals.length < listings.length) {
     const all = trafficOf({ ...listed, listings }, reading);
     // With no dates, the same flight at the same time is another day's.
-    const traffic = listed.calendar.endsWith("dates") ? withoutRepeats(all, reading) : all;
+    const traffic = isDated(listed.calendar) ? withoutRepeats(all, reading) : all;
     const { pairs, loneDepartures } = pairUp(traffic, WEEK, true);
     if (pairs.size > 0) {
       const byTail = [...pairs.values()].filter(({ rule }) => rule === "tail").length;

@@ -1,5 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { ScheduleError, simulate } from "../../src/index.js";
 import { readHistory, readSchedule } from "../../src/io/index.js";
+import { seeded } from "../support/arbitraries.js";
 import { visitsOf, workbook } from "../support/files.js";
 import { refusal } from "../support/helpers.js";
 
@@ -105,6 +108,11 @@ describe("delays alone", () => {
     ["Flight,A/D,Delay\nA,A,7\nB,D,3", "7/7", 0],
     ["Station,Delayed,Total delay\nFRA,0,5\nFRA,1,120", "5/5 120/120", 0],
     ["Flight,A/D,STA,ATA,STD\nA,A,10:00,10:07,\nB,D,,,12:00", "7/7", 0],
+    [
+      "Flight;Arr Delay;Dep Delay\nA;1.250;1 130\nB;1.2e+01;12.000\nTotal;1262;1142\nAverage;631;571",
+      "1250/1130 12/12",
+      0,
+    ],
     ["Scheduled,Actual\n10:00,10:07\n23:55,00:05", "7/7 10/10", 0],
   ])("%j", async (text, ...expected) => {
     expect(await delaysOf(text)).toEqual(expected);
@@ -242,4 +250,30 @@ test.each([
   ['{"visits":[]}', "this is JSON"],
 ])("%j is refused", async (text, message) => {
   expect((await refusal(() => readHistory(text))).message).toContain(message);
+});
+
+test("any mix of columns and cells gives delays that simulate accepts, or a ScheduleError", async () => {
+  const titles =
+    "Date,Flight,STA,ATA,STD,ATD,Arr Delay,Dep Delay,Delay,A/D,Scheduled,Actual,From,To,Tail,Status,Days".split(",");
+  const usual = "2026-03-02,XF1,10:00,10:20,12:00,12:05,20,5,7,A,09:00,09:10,JFK,MEM,N1,,135".split(",");
+  const odd = fc.constantFrom("", "NA", "D", "MEM", "0", "-3", "23:59+1", "Cancelled", "2026-03-02 00:05", "x");
+  const row = fc.array(fc.option(odd, { freq: 2 }), { minLength: 3, maxLength: 3 });
+  const columns = fc.uniqueArray(fc.nat(titles.length - 1), { minLength: 1, maxLength: 10, size: "max" });
+  let read = 0;
+  await fc.assert(
+    fc.asyncProperty(columns, fc.array(row, { maxLength: 3 }), async (chosen, rows) => {
+      const lines = [[], ...rows].map((cells) => chosen.map((column, at) => cells[at] ?? usual[column]));
+      const text = csv(
+        chosen.map((column) => titles[column]),
+        ...lines,
+      );
+      const options = { hub: "MEM", skipBadRows: true };
+      const refused = (error) => void expect(error).toBeInstanceOf(ScheduleError);
+      await readSchedule(text, { ...options, actual: true }).catch(refused);
+      const history = await readHistory(text, options).catch(refused);
+      if (history) read += simulate({ visits: [] }, { late: history.late, periods: 1 }).periods;
+    }),
+    seeded(600),
+  );
+  expect(read).toBeGreaterThan(100);
 });

@@ -14,14 +14,15 @@ function minutesIn(cell: Cell, unit: number): number {
   if (cell instanceof Date) return secondsOfDateCell(cell) / 60;
   if (typeof cell === "number") return cell * unit;
   if (/^on.?time$/i.test(cell)) return 0;
-  const size = cell.slice(0, 40).replace(/^[-+−–] ?/, "");
+  const text = cell.slice(0, 40).normalize("NFKC");
+  const size = text.replace(/^[-+−–] ?/, "");
   const clock = /^(\d+):([0-5]\d):([0-5]\d)$/.exec(size);
-  // Three digits after a comma are thousands, as no delay is given to a thousandth of a minute.
-  const number = size.replace(/^([1-9]),(?=\d{3}(\.|$))/, "$1").replace(",", ".");
+  // 12.500 is twelve minutes and a half, but 1.130 is a long delay: no mark is for thousands past about two days.
+  const number = (unit > 1 ? size : size.replace(/^([12])[,. '’](?!000$)(?=\d{3}([.,]|$))/, "$1")).replace(",", ".");
   const minutes = clock
     ? Number(clock[1]) * 60 + Number(clock[2]) + Number(clock[3]) / 60
-    : /^\d+(\.\d+)?$/.test(number)
+    : /^\d+(\.\d+)?(e[+-]?\d+)?$/i.test(number)
       ? Number(number) * unit
       : (parseDuration(number) ?? Number.NaN);
-  return /^[-−–]/.test(cell) ? -minutes : minutes;
+  return /^[-−–]/.test(text) ? -minutes : minutes;
 }

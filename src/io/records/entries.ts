@@ -16,8 +16,7 @@ export class Entries extends Records<Field> {
     readonly sheet: Sheet,
     reading: Reading,
   ) {
-    const isTimed = sheet.times.length > 0;
-    super(sheet, reading, isTimed ? sheet.times : Object.values(sheet.asFlown.lateness).filter(Boolean), isTimed);
+    super(sheet, reading, sheet.times, sheet.times.length > 0);
     if (this.table.sheet !== undefined) this.keepOrSkip("hiddenRows", "hidden", ({ hidden }) => hidden === true);
     // On actual times, `Flown` leaves them out, once it is known which rows are at the hub.
     if (reading.options.actual) reading.use("cancelled");

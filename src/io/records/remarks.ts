@@ -8,6 +8,8 @@ const REMARK = /^(#|\/\/|(grand |sub)?totals?\b|sum\b|notes?:|source:)/i;
 const SIGN_OFF =
   /^(generated|printed|exported|created|produced|run (on|at|by|date)|report|page \d|end of|copyright|©|disclaimer|confidential|\(?\d+ (rows?|records?|flights?)\b|\*|```|[-=_]{3})/i;
 
+const STATISTIC = /^(average|avg|mean|median|max(imum)?|min(imum)?|count)\b/i;
+
 export interface Sorted {
   readonly data: readonly Row[];
   /** The numbers of the repeated headers, rules, totals and comments. */
@@ -38,6 +40,8 @@ function isRemark({ cells }: Row, keys: readonly Column[]): boolean {
   const first = cells.findIndex((cell) => cell !== "");
   const text = textOf(cells[first]);
   if (/^[-=+]{3}/.test(text)) return cells.every((cell) => /^[-=+:]*$/.test(textOf(cell)));
+  // In a table of bare numbers, only its label tells a total from the data.
+  if (keys.length === 0) return [REMARK, SIGN_OFF, STATISTIC].some((pattern) => pattern.test(text));
   if (!REMARK.test(text)) return false;
   const others = keys.filter(({ index }) => index !== first);
   return others.length > 0 ? others.every(({ index }) => !cells[index]) : /^(#|\/\/|totals?$)/i.test(text);

@@ -25,6 +25,8 @@ export function findHistory(sheet: Sheet): void {
   );
   findLateness(sheet);
   if (sheet.options.actual) takeAsFlown(sheet);
+  else if (Object.values(FLOWN_FIELDS).some(({ actual, lateness }) => sheet.has(actual) || sheet.has(lateness)))
+    sheet.notes.push("The actual times and delays named with --column are read only with --actual.");
 
   // The US on-time statistics date an arrival by the day that it took off, and give a cancelled flight no elapsed time.
   const elapsed = (basis: Column["basis"]): Column | undefined =>
