@@ -1,5 +1,6 @@
 import { cpSync, rmSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { buildPage } from "./scripts/build-page.js";
 
 // These ship as ESM only, which `require` cannot load before Node 20.19, so they are built in, licences beside them.
 const builtIn = ["d3-array", "flatqueue"];
@@ -33,5 +34,7 @@ export default defineConfig([
     target: "node20",
     define: { "import.meta.url": "__filename" },
     noExternal: builtIn,
+    // This runs while the types are still being built.
+    onSuccess: () => buildPage("dist/planner.html"),
   },
 ]);

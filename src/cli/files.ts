@@ -73,16 +73,16 @@ function trueName(path: string): string {
 }
 
 /** Writes beside the file and then renames, so that an existing file is never left half written. */
-export function writeWhole(path: string, text: string): void {
+export function writeWhole(path: string, content: string | Uint8Array): void {
   const target = trueName(path);
   const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A pipe or a device cannot be replaced, only written to.
-    if (existing && !existing.isFile()) writeFileSync(path, text);
+    if (existing && !existing.isFile()) writeFileSync(path, content);
     else {
       try {
-        writeFileSync(draft, text, { mode: existing?.mode, flag: "wx" });
+        writeFileSync(draft, content, { mode: existing?.mode, flag: "wx" });
         renameSync(draft, target);
       } finally {
         rmSync(draft, { force: true });

@@ -3,24 +3,21 @@
 import { isUtf8 } from "node:buffer";
 import { contentOf, MOST_MEGABYTES } from "../io/bytes/content.js";
 import type { Layout } from "../io/columns/assignment.js";
-import { FILE_OPTIONS, type ReadOptions, withLimits } from "../io/options.js";
+import { optionsOfFlags, type SettingFlags } from "../io/flags.js";
+import { FILE_OPTIONS, type ReadOptions } from "../io/options.js";
 import { type FullResult, readAndValidate } from "../io/read.js";
 import { readTypes } from "../io/read-types.js";
 import type { Plan } from "../plan/types.js";
-import { describeVisits } from "../report/summary.js";
-import { ONCE } from "../schedule/calendar.js";
+import { describeSchedule } from "../report/summary.js";
 import { refuse } from "../schedule/error.js";
-import { demand, duration } from "../schedule/shape.js";
-import type { Shift } from "../schedule/types.js";
 import { list, quote } from "../schedule/words.js";
 import { nameOf, readBytes } from "./files.js";
 import { warn } from "./terminal.js";
 
-export interface ReadFlags extends Omit<ReadOptions, "name" | "names" | "types" | "limits" | "shift" | "columns"> {
+export interface ReadFlags
+  extends SettingFlags,
+    Omit<ReadOptions, "name" | "names" | "types" | "limits" | "shift" | "columns"> {
   readonly types?: string;
-  readonly shift?: string;
-  readonly shiftStep?: string;
-  readonly maxMoved?: number;
   readonly column?: readonly string[];
 }
 
@@ -42,17 +39,18 @@ export async function load(
   refuseTwice(paths);
   const options: ReadOptions = {
     ...Object.fromEntries(PASSED_ON.map((option) => [option, flags[option]])),
-    shift: shiftOf(flags),
     columns: columnsOf(flags.column, "--column"),
   };
   const catalogue = flags.types === undefined ? undefined : await loadTypes(flags.types, flags.encoding);
   const names = paths.map(nameOf);
   const inputs = await Promise.all(paths.map((path) => readBytes(path)));
-  const { maxMoved: max } = flags;
-  const limits = withLimits(catalogue?.limits, max === undefined ? undefined : [{ count: "moved", max }]);
-  const result = await readAndValidate(inputs, { ...options, names, types: catalogue?.types, limits }, usedElsewhere);
+  const result = await readAndValidate(
+    inputs,
+    { ...options, ...optionsOfFlags(flags, catalogue), names },
+    usedElsewhere,
+  );
   const warnings = [...(catalogue?.warnings ?? []), ...result.warnings];
-  if (max !== undefined && !result.valid.terms.some(({ shift }) => shift))
+  if (flags.maxMoved !== undefined && !result.valid.terms.some(({ shift }) => shift))
     warnings.push("--max-moved has no effect, since no visit may move. Give --shift as well.");
   warnOf(warnings, result.notes);
   return { ...result, warnings, names };
@@ -83,17 +81,6 @@ async function loadTypes(path: string, encoding: string | undefined): ReturnType
   return readTypes(bytes, { name: nameOf(path), encoding: isUtf8(bytes) ? undefined : encoding });
 }
 
-function shiftOf({ shift, shiftStep }: ReadFlags): Shift | undefined {
-  if (shift === undefined)
-    return shiftStep === undefined ? undefined : refuse("--shift-step", "it needs --shift as well.");
-  const minutes = demand(duration, shift, "--shift");
-  const step =
-    shiftStep === undefined ? (minutes % 5 === 0 ? undefined : 1) : demand(duration, shiftStep, "--shift-step");
-  if (step === 0 || (step ?? 0) > (minutes || Infinity))
-    refuse("--shift-step", `${quote(shiftStep)} must be above zero and no more than --shift.`);
-  return { earlier: minutes, later: minutes, ...(step && { step }) };
-}
-
 export function columnsOf(column: readonly string[] | undefined, flag: string): Record<string, string> {
   const pairs = (column ?? []).map((text): [string, string] => {
     const at = text.indexOf("=");
@@ -112,7 +99,7 @@ export const checks = ({ doubts }: Pick<Loaded, "doubts">): string[] =>
 /** What was understood of the files, and the notes on them. */
 export function describe(loaded: Loaded): string[] {
   const { valid } = loaded;
-  return describeFiles(loaded, describeVisits(valid) + (valid.period === ONCE ? ", once" : ""));
+  return describeFiles(loaded, describeSchedule(valid));
 }
 
 /** `found` is what the files came to. */

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { flagOf } from "../io/options.js";
+import { asFlag } from "../io/flags.js";
 import { ScheduleError } from "../schedule/error.js";
 import { buildProgram } from "./program.js";
 import { warn } from "./terminal.js";
@@ -20,8 +20,6 @@ for (const stream of [process.stdout, process.stderr]) {
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof ScheduleError) {
-    const asFlag = (path: string): string =>
-      path.replace(/^options\.(\w+)(?:\.|\[\d+\]$)?/, (_, option) => `${flagOf(option)} `).trimEnd();
     warn(error.issues.map(({ path, message }) => `${asFlag(path)}: ${message}`));
     return BAD_INPUT;
   }

@@ -8,6 +8,7 @@ import { collect, parseCount, parseFactors, parseGap, parseLate, parseLevel, par
 
 const EXAMPLES = `
 Examples:
+  freight page                                  a page to do all this in a browser
   freight hub.csv --delay 2h                    the smallest pool, and why
   freight hub.xlsx --delay 2h --report hub.html --plan plan.csv
   freight hub.csv --delay 2h --shift 15m        how many does moving flights save?
@@ -103,7 +104,7 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .option("--start <plan.json>", "start from an earlier plan, and keep what costs nothing to keep")
     .option("--fewest-moves", "use the time that is left to move visits less")
     .option("--json", "print the plan as JSON, and nothing else")
-    .option("--plan <file.csv>", "write the plan as a table")
+    .option("--plan <file>", "write the plan as CSV, or as a workbook if the name ends in .xlsx")
     .option("--report <file.html>", "write a page with charts")
     .version(version)
     .addHelpText("after", EXAMPLES)
@@ -152,5 +153,9 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .addOption(timeLimit("for each run"))
     .option("--json", "print the runs as JSON")
     .action(async (files, flags) => finish(await (await import("./compare.js")).compareCommand(files, flags)));
+  program
+    .command("page [file.html]")
+    .description("write the planner's page, which does this in a browser, offline (default: planner.html)")
+    .action(async (path) => finish((await import("./page-command.js")).pageCommand(path)));
   return program;
 }

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { SimulationSummary } from "../report/simulation.js";
+import { needsPlan, SimulationSummary } from "../report/simulation.js";
 import { ONCE } from "../schedule/calendar.js";
 import { formatDuration } from "../schedule/duration.js";
 import { refuse, ScheduleError } from "../schedule/error.js";
@@ -99,7 +99,7 @@ function checkVariation({ schedule, valid, names }: Loaded, flags: SimulateFlags
   }
   if (isLate && flags.actual)
     warn("Warning: With --actual the flights are late already, and the lateness drawn comes on top.");
-  if (flags.planFile === undefined && (schedule.types || valid.terms.some(({ shift, ways }) => shift || ways)))
+  if (flags.planFile === undefined && needsPlan(schedule, valid))
     warn(
       "Warning: This is for one kind of container, with nothing moved. To try a solved plan, give --plan-file PLAN.json.",
     );

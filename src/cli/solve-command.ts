@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import type { NoPlan, Plan, SolveOptions } from "../plan/types.js";
-import { limitsUsed, money, Summary } from "../report/summary.js";
+import { isQuick } from "../report/progress.js";
+import { describeNoPlan, limitsUsed, Summary } from "../report/summary.js";
 import { refuse } from "../schedule/error.js";
 import { list } from "../schedule/words.js";
 import { settingsOf } from "../solve/settings.js";
 import { solveValid } from "../solve.js";
-import { firstChoice } from "../ways/build.js";
 import { occupancyChart } from "./chart.js";
 import { checkOutputs, writeWhole } from "./files.js";
 import { checks, describe, type Loaded, load, loadPlan, type ReadFlags } from "./load.js";
@@ -30,12 +30,10 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
   if (start?.rotations.every(({ stops }) => stops.every(({ visit }) => valid.ids.indexOf(visit) < 0)))
     warn("Warning: The plan given with --start has none of this schedule's visits, so nothing is kept from it.");
 
-  const isQuick =
-    options.method === "sweep" || (options.method === "auto" && options.rotation !== "fixed" && firstChoice(valid) < 0);
-  const result = isQuick
+  const result = isQuick(valid, options)
     ? await solveValid(valid, options)
     : await (await import("./watch.js")).solveInView(schedule, options);
-  const needsSummary = "rotations" in result && (!flags.json || flags.report !== undefined);
+  const needsSummary = "rotations" in result && (!flags.json || flags.report !== undefined || isWorkbook(flags.plan));
   const summary = needsSummary ? new Summary(valid, result, options.rotation) : undefined;
 
   await writeFiles(loaded, result, summary, flags);
@@ -51,28 +49,33 @@ export async function solveCommand(paths: readonly string[], flags: SolveFlags):
   return "rotations" in result ? 0 : 1;
 }
 
+const isWorkbook = (path = ""): boolean => /\.xlsx$/i.test(path);
+
 async function writeFiles(
   { valid, names, warnings, doubts }: Loaded,
   result: Plan | NoPlan,
   summary: Summary | undefined,
   flags: SolveFlags,
 ): Promise<void> {
+  const source = { title: list(names.map((name) => basename(name))), warnings, doubts };
   if (flags.plan !== undefined) {
-    if ("rotations" in result) writeWhole(flags.plan, (await import("../report/plan-csv.js")).planCsv(valid, result));
-    else warn(`There is no plan, so ${flags.plan} was not written.`);
+    if (!("rotations" in result)) warn(`There is no plan, so ${flags.plan} was not written.`);
+    else if (summary && isWorkbook(flags.plan)) {
+      const workbook = await (await import("../report/plan-workbook.js")).planWorkbook(summary, source);
+      writeWhole(flags.plan, new Uint8Array(await workbook.arrayBuffer()));
+    } else writeWhole(flags.plan, (await import("../report/plan-csv.js")).planCsv(valid, result));
   }
   if (flags.report !== undefined) {
     const { planPage, noPlanPage } = await import("../report/page.js");
-    const source = { title: list(names.map((name) => basename(name))), warnings, doubts };
     writeWhole(flags.report, summary ? planPage(summary, source) : noPlanPage(valid, result as NoPlan, source));
   }
 }
 
 function printPlan(summary: Summary, doubts: readonly string[]): void {
-  const { peak, peakLine, profile, schedule } = summary;
-  print(`${summary.answer} (${summary.proof(doubts.length > 0)}) ${summary.scope}`, "bold");
+  const { peak, profile, schedule } = summary;
+  print(summary.firstLine(doubts.length > 0), "bold");
   print(doubts, "yellow");
-  print([...(peakLine ? [peakLine] : []), ...summary.remarks()]);
+  print(summary.findings());
   if (!summary.countsOnly) print(["", ...aligned(summary.costTable())]);
   const changes = summary.changes().map(({ title, items }) => `${title}: ${list(items, { most: 8 })}`);
   if (changes.length > 0) print(["", ...changes]);
@@ -81,15 +84,11 @@ function printPlan(summary: Summary, doubts: readonly string[]): void {
   print(occupancyChart(profile, peak.containers, schedule, process.stdout.columns || 80), "blue");
 }
 
-function printNoPlan({ status, reason, bound }: NoPlan, doubts: readonly string[]): void {
-  print(
-    status === "infeasible"
-      ? `No plan exists (proved infeasible${doubts.length > 0 ? " as read" : ""})`
-      : "No plan was found",
-    "bold",
-  );
+function printNoPlan(noPlan: NoPlan, doubts: readonly string[]): void {
+  const { answer, proof, remarks } = describeNoPlan(noPlan, doubts.length > 0);
+  print(proof ? `${answer} (${proof})` : answer, "bold");
   print(doubts, "yellow");
-  print([reason, ...(bound ? [`Any plan would cost at least ${money(bound)}.`] : [])]);
+  print(remarks);
 }
 
 function provenance({ method, solver }: Plan): string {

@@ -3,8 +3,9 @@ import { DAY, wrap } from "../schedule/calendar.js";
 import { ScheduleError } from "../schedule/error.js";
 import { numeral } from "../schedule/words.js";
 import { peakOf, profileOf } from "../sweep/profile.js";
-import { flagsOf, type ReadOptions } from "./options.js";
-import type { Suspicion } from "./reading.js";
+import { flagsOf } from "./flags.js";
+import type { ReadOptions } from "./options.js";
+import type { Suspicion } from "./suspicion.js";
 import type { Timetable } from "./timetable.js";
 
 /** A choice that the reader made, where another reading is plausible. */

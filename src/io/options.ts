@@ -139,19 +139,6 @@ export const HISTORY_OPTIONS = [
   "strict",
 ] as const;
 
-/** The flag that stands for a read option: `dateOrder` is `--date-order`. */
-export const flagOf = (option: string): string =>
-  `--${option.replace("columns", "column").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
-/** The options that settle a doubt, as they are typed in a shell. */
-export function flagsOf({ columns = {}, ...others }: ReadOptions): string {
-  const word = (text: string): string => (/^[\w.:-]+$/.test(text) ? text : `"${text.replace(/["$`\\]/g, "\\$&")}"`);
-  return [
-    ...Object.entries(columns).map(([field, column]) => `--column ${field}=${word(column)}`),
-    ...Object.entries(others).map(([option, value]) => `${flagOf(option)} ${word(String(value))}`),
-  ].join(" ");
-}
-
 /** The `earlier` limits that the `later` do not replace, and then those. Faulty ones stay, to be refused in their turn. */
 export function withLimits(
   earlier: readonly Limit[] | undefined,

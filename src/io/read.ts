@@ -6,6 +6,7 @@
  * SSIM joins at records, and a table of stays passes over movements. JSON and grids are schedules already. `cells`
  * parses single values, and `dates` spreads rows over their seasons and periods, for whichever stage needs it.
  */
+
 import { HOUR } from "../schedule/calendar.js";
 import { DURATION_FORMS } from "../schedule/duration.js";
 import { refuse, ScheduleError } from "../schedule/error.js";
@@ -17,16 +18,9 @@ import type { Input } from "./bytes/content.js";
 import type { Layout } from "./columns/assignment.js";
 import { type Doubt, weigh } from "./doubts.js";
 import { type Draft, draftOf } from "./draft.js";
+import { flagOf } from "./flags.js";
 import { inFile, type Opened, open, owningGuesses } from "./open.js";
-import {
-  FILE_OPTIONS,
-  flagOf,
-  type Given,
-  isBareNumber,
-  optionsShape,
-  type ReadOptions,
-  withLimits,
-} from "./options.js";
+import { FILE_OPTIONS, type Given, isBareNumber, optionsShape, type ReadOptions, withLimits } from "./options.js";
 import { Reading } from "./reading.js";
 import { scheduleOf } from "./schedule/from-stays.js";
 import { readGrid } from "./schedule/grid.js";
@@ -66,31 +60,70 @@ export async function readAndValidate(
   given: ReadOptions,
   usedElsewhere: ReadonlySet<string> = new Set(),
 ): Promise<FullResult> {
-  const inputs: readonly Input[] = Array.isArray(input) ? input : [input];
-  const names = namesOf(inputs.length, demand(optionsShape, given, "options"));
-  const attempt = (options: ReadOptions): Reading =>
-    new Reading({ ...demand(optionsShape, options, "options"), name: list(names) });
-  const openAll = (reading: Reading): Promise<Opened[]> =>
-    Promise.all(inputs.map((each, at) => open(each, names[at], reading)));
+  return new Reader(Array.isArray(input) ? input : [input], given, usedElsewhere).read(given.delay);
+}
 
-  const reading = attempt(given);
-  const { options, warnings, notes } = reading;
-  return owningGuesses(reading, async () => {
-    const files = await openAll(reading);
-    const { understood, timetable, ...found } = await find(files, reading);
-    const schedule = withSettings(found.schedule, understood, given, options);
-    const valid = inFile(options.name, () => validate(schedule));
-    warnOfUnused(reading, understood, usedElsewhere);
+/**
+ * One reading of some files. It keeps all that the delay has no bearing on, so that trying another delay is quick. After
+ * a refusal, `files` and `reading` show how far it got.
+ */
+export class Reader {
+  readonly reading: Reading;
+  files: readonly Opened[] = [];
+  private readonly names: readonly string[];
+  private found?: Promise<Found>;
+  private readonly otherReadings = new Map<ReadOptions, Promise<Timetable>>();
 
-    const reread = async (instead: ReadOptions): Promise<Timetable> => {
-      const other = attempt({ ...given, ...instead, columns: { ...given.columns, ...instead.columns } });
-      return draftOf(instead.encoding ? await openAll(other) : files, other).timetable;
-    };
-    const size = files.reduce((sum, file) => sum + sizeOf(file), valid.arrivals.length);
-    const doubts = timetable ? await weigh(reading.suspicions, { timetable, delay: valid.delay, size, reread }) : [];
-    refuseIfStrict(doubts, reading);
-    return { schedule, warnings, understood, doubts, valid, notes };
-  });
+  constructor(
+    private readonly inputs: readonly Input[],
+    private readonly given: ReadOptions,
+    private readonly usedElsewhere: ReadonlySet<string> = new Set(),
+  ) {
+    this.names = namesOf(inputs.length, demand(optionsShape, given, "options"));
+    this.reading = this.attempt(given);
+  }
+
+  read(delay: ReadOptions["delay"]): Promise<FullResult> {
+    const { reading, given } = this;
+    const { warnings, notes, suspicions } = reading;
+    return owningGuesses(reading, async () => {
+      const options = { ...reading.options, delay: demand(optionsShape, { delay }, "options").delay };
+      this.found ??= this.openAndFind();
+      const { understood, timetable, ...found } = await this.found;
+      const schedule = withSettings(found.schedule, understood, given, options);
+      const valid = inFile(options.name, () => validate(schedule));
+      warnOfUnused(reading, understood, this.usedElsewhere);
+
+      const size = this.files.reduce((sum, file) => sum + sizeOf(file), valid.arrivals.length);
+      const reread = (instead: ReadOptions): Promise<Timetable> => {
+        const other = this.otherReadings.get(instead) ?? this.reread(instead);
+        this.otherReadings.set(instead, other);
+        return other;
+      };
+      const doubts = timetable ? await weigh(suspicions, { timetable, delay: valid.delay, size, reread }) : [];
+      refuseIfStrict(doubts, reading);
+      return { schedule, warnings, understood, doubts, valid, notes };
+    });
+  }
+
+  private async openAndFind(): Promise<Found> {
+    this.files = await this.open(this.reading);
+    return find(this.files, this.reading);
+  }
+
+  private async reread(instead: ReadOptions): Promise<Timetable> {
+    const { given } = this;
+    const other = this.attempt({ ...given, ...instead, columns: { ...given.columns, ...instead.columns } });
+    return draftOf(instead.encoding ? await this.open(other) : this.files, other).timetable;
+  }
+
+  private attempt(options: ReadOptions): Reading {
+    return new Reading({ ...demand(optionsShape, options, "options"), name: list(this.names) });
+  }
+
+  private open(reading: Reading): Promise<Opened[]> {
+    return Promise.all(this.inputs.map((each, at) => open(each, this.names[at], reading)));
+  }
 }
 
 export function refuseIfStrict(doubts: readonly Doubt[], { options }: Reading): void {

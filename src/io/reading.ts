@@ -1,19 +1,10 @@
 /** One attempt at reading: the options that every stage follows, and what the stages have to say. */
+
 import type { Issue } from "../schedule/error.js";
 import { list, plural } from "../schedule/words.js";
-import type { Field, Given, ReadOptions } from "./options.js";
-import type { Timetable } from "./timetable.js";
-
-/** A doubt that has not been weighed yet. */
-export interface Suspicion {
-  /** What was assumed, as a sentence that starts in lower case. */
-  readonly assumed: string;
-  /** The start of a sentence that ends "it gives 3", such as "As the arrival's date". */
-  readonly otherwise?: string;
-  readonly instead?: ReadOptions;
-  /** The other reading, where it can be had without reading the rows again. */
-  readonly shortcut?: { readonly redoes: "pairs" | "stays"; timetable(): Timetable };
-}
+import type { Sheet } from "./columns/sheet.js";
+import type { Field, Given } from "./options.js";
+import type { Suspicion } from "./suspicion.js";
 
 export class Reading {
   /** Everything that was assumed, rounded, paired or left out. */
@@ -25,6 +16,9 @@ export class Reading {
   readonly guesses: Issue[] = [];
   /** The options that have had a bearing on the file, of those that only some files need. */
   readonly used = new Set<keyof Given>();
+  /** For the page to show: the tables that were chosen, and the stations that could be the hub, the busiest first. */
+  sheets: readonly Sheet[] = [];
+  stations: readonly string[] = [];
 
   /** A history is read for its delays alone, so it need not have all that a schedule must. */
   readonly isHistory: boolean;

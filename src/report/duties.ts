@@ -1,7 +1,9 @@
 /** A plan seen container by container, over one period. */
 import type { Plan, Stop } from "../plan/types.js";
 import { ONCE, wrap } from "../schedule/calendar.js";
+import { formatDuration } from "../schedule/duration.js";
 import { type Bookings, emptyBookings } from "../schedule/holds.js";
+import { formatTime, type Timeline } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 
 /** A stop in minutes from the start of the period in which it arrives. */
@@ -42,6 +44,18 @@ export function dutiesOf({ period, ids, stay }: ValidSchedule, { rotations }: Pl
   }
   for (const { turns } of duties) turns.sort((a, b) => a.arrive - b.arrive);
   return duties;
+}
+
+/** `10m earlier`. */
+export const describeShift = (shift: number): string =>
+  `${formatDuration(Math.abs(shift))} ${shift < 0 ? "earlier" : "later"}`;
+
+/** `XF16: arrives 22:30, departs 01:00, free again 02:00`. */
+export function describeTurn({ stop, arrive, depart, free }: Turn, timeline: Timeline): string {
+  const [arrives, departs, frees] = [arrive, depart, free].map((time) => formatTime(time, timeline));
+  const moved = stop.shift ? `, moved ${describeShift(stop.shift)}` : "";
+  const how = `${stop.express ? ", express" : ""}${stop.way === undefined ? "" : `, way ${stop.way}`}`;
+  return `${stop.visit}: arrives ${arrives}, departs ${departs}, free again ${frees}${moved}${how}`;
 }
 
 /** The holds of all types together, as the plan has them. */

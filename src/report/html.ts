@@ -24,7 +24,7 @@ export const percent = (part: number, whole: number): string => `${Number(((100 
 /** The first row is the header. Columns from `numbersFrom` on are set right. */
 export function table([header, ...rows]: readonly string[][], numbersFrom: number, extraClass = ""): Html {
   const kind = (column: number): string => (column >= numbersFrom ? "number" : "text");
-  return html`<div class="scroll"><table class="${extraClass}">
+  return html`<div class="scroll" tabindex="0"><table class="${extraClass}">
 <thead><tr>${header.map((title, column) => html`<th class="${kind(column)}">${title}</th>`)}</tr></thead>
 <tbody>${rows.map((row) => html`<tr>${row.map((cell, column) => html`<td class="${kind(column)}">${cell}</td>`)}</tr>\n`)}</tbody>
 </table></div>`;

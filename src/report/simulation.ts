@@ -1,7 +1,9 @@
 /** What there is to say about a simulation, in words and tables that both the terminal and the page show. */
+
 import { DAY, HOUR, ONCE, WEEK } from "../schedule/calendar.js";
 import { formatDuration } from "../schedule/duration.js";
 import { formatSpan, type Timeline } from "../schedule/time.js";
+import type { Schedule } from "../schedule/types.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { list, numeral, plural } from "../schedule/words.js";
 import type { Cause, Coverage, PoolEstimate, Simulation } from "../simulate/types.js";
@@ -27,6 +29,10 @@ export const coverageOf = ({ curve }: PoolEstimate, size: number): Coverage =>
   curve.findLast(({ containers }) => containers <= size) ?? curve[0];
 
 const rangeOf = ({ range: { low, high } }: PoolEstimate): string => `${numeral(low)} to ${numeral(high)}`;
+
+/** Whether the schedule leaves something to choose, so that only a plan says what there is to simulate. */
+export const needsPlan = ({ types }: Schedule, { terms }: ValidSchedule): boolean =>
+  types !== undefined || terms.some(({ shift, ways }) => shift || ways);
 
 export class SimulationSummary {
   /** What a period is called. */

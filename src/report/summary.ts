@@ -1,6 +1,6 @@
 /** What there is to say about a plan, in words and tables that both the terminal and the page show. */
 import { type Costs, costsOf } from "../plan/costs.js";
-import type { Plan, RotationRule } from "../plan/types.js";
+import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
 import { usageOf } from "../plan/usage.js";
 import { DAY, ONCE, WEEK, wrap } from "../schedule/calendar.js";
 import { formatDuration } from "../schedule/duration.js";
@@ -12,7 +12,7 @@ import { list, numeral, plural } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
 import { holdersAt, type Peak, type Profile, peakOf, profileOf } from "../sweep/profile.js";
 import { firstChoice } from "../ways/build.js";
-import { holdsOfPlan } from "./duties.js";
+import { describeShift, holdsOfPlan } from "./duties.js";
 
 const SMALL_NUMBERS = ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 const inWords = (count: number): string => SMALL_NUMBERS[count] ?? numeral(count);
@@ -25,15 +25,25 @@ export function gapOf({ cost, bound }: Pick<Plan, "cost" | "bound">): string {
   return `${cost > 0 ? Math.ceil((1e4 * (cost - bound)) / cost - 1e-9) / 100 : 0}%`;
 }
 
-/** `10m earlier`. */
-export const describeShift = (shift: number): string =>
-  `${formatDuration(Math.abs(shift))} ${shift < 0 ? "earlier" : "later"}`;
-
 /** `412 visits a week`. */
 export function describeVisits({ arrivals, period }: ValidSchedule): string {
   const each =
     period === ONCE ? "" : period === DAY ? " a day" : period === WEEK ? " a week" : ` every ${formatDuration(period)}`;
   return plural(arrivals.length, "visit") + each;
+}
+
+/** As `describeVisits`, and says so if they do not repeat. */
+export const describeSchedule = (schedule: ValidSchedule): string =>
+  describeVisits(schedule) + (schedule.period === ONCE ? ", once" : "");
+
+/** What there is to say where there is no plan. */
+export function describeNoPlan({ status, reason, bound }: NoPlan, inDoubt: boolean) {
+  const isProved = status === "infeasible";
+  return {
+    answer: isProved ? "No plan exists" : "No plan was found",
+    proof: isProved ? `proved infeasible${inDoubt ? " as read" : ""}` : undefined,
+    remarks: [reason, ...(bound ? [`Any plan would cost at least ${money(bound)}.`] : [])],
+  };
 }
 
 /** `for 412 visits a week with a 2h delay`. */
@@ -127,7 +137,16 @@ export class Summary {
     return scopeOf(this.schedule);
   }
 
-  get peakLine(): string | undefined {
+  firstLine(inDoubt: boolean): string {
+    return `${this.answer} (${this.proof(inDoubt)}) ${this.scope}`;
+  }
+
+  /** The lines under the answer. */
+  findings(): string[] {
+    return [this.peakLine ?? [], this.remarks()].flat();
+  }
+
+  private get peakLine(): string | undefined {
     const { peak, schedule, plan } = this;
     if (peak.containers === 0) return undefined;
     const holders = [...holdersAt(this.holds, peak.at).keys()].sort((a, b) => a - b);
@@ -144,7 +163,7 @@ export class Summary {
   }
 
   /** What is used of each limit, what the rule costs, what moving saves, and how the delay bears on the pool. */
-  remarks(): string[] {
+  private remarks(): string[] {
     const { plan, rule, oneKind } = this;
     const { terms } = this.schedule;
     const remarks = limitsUsed(this.schedule, plan);

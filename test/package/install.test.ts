@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -71,6 +71,14 @@ describe.each(Object.keys(SOURCES))("installed in an empty folder from %s", (sou
     expect(
       run(folder, join(folder, "node_modules/.bin/freight"), "node_modules/freight-pool/models/retiming.json"),
     ).toMatch(/^2 containers at a cost of 215/);
+  });
+
+  test("the command writes the planner's page, and a workbook", () => {
+    const freight = join(folder, "node_modules/.bin/freight");
+    expect(run(folder, freight, "page")).toMatch(/^Wrote planner.html/);
+    expect(readFileSync(join(folder, "planner.html"), "utf8")).toContain("<title>Container pool planner</title>");
+    run(folder, freight, "hub.xlsx", "--plan", "plan.xlsx");
+    expect(readFileSync(join(folder, "plan.xlsx"), "latin1")).toContain("xl/workbook.xml");
   });
 
   test("the types check, and reject a misspelt key", () => {

@@ -3,8 +3,9 @@ import { refuse, ScheduleError, suggestion } from "../../schedule/error.js";
 import { list, quote } from "../../schedule/words.js";
 import { opposite, SIDES, type Side, sideNamedIn } from "../cells/marks.js";
 import { wordsOf } from "../cells/text.js";
-import type { Reading, Suspicion } from "../reading.js";
+import type { Reading } from "../reading.js";
 import { placeOf, type Table, textOf } from "../rows/table.js";
+import type { Suspicion } from "../suspicion.js";
 import type { Sheet } from "./sheet.js";
 import { isReadable, issuesOf, understand } from "./understand.js";
 
@@ -23,6 +24,7 @@ export function chooseSheets(files: readonly (readonly Table[])[], reading: Read
   const sheets = isPair
     ? picked.map(({ table }, at) => understand(table, options, { side: sides[at], several: true }))
     : picked;
+  reading.sheets = sheets;
 
   const unknown = sheets[0].choices.filter(
     ([field, choice]) => choice !== "" && !picked.some((sheet) => sheet.matched.has(field)),

@@ -29,9 +29,11 @@ export class Stations {
   hub(reading: Reading, evident?: string, advice = ""): string {
     const { hub, name } = reading.options;
     reading.use("hub");
+    const ranked = [...this.counts].sort((a, b) => b[1] - a[1]);
+    reading.stations = ranked.map(([station]) => station);
     const wanted = hub === undefined ? evident : stationOf(hub);
     if (wanted !== undefined && this.counts.has(wanted)) return wanted;
-    const busiest = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, 8);
+    const busiest = ranked.slice(0, 8);
     const named = busiest.map(([station, count]) => `${station.slice(0, 30)} (${plural(count, this.noun)})`);
     const stations = `The busiest stations are ${list(named) || "not given"}.${advice}`;
     if (hub !== undefined) refuse("--hub", `no flight in ${name} touches ${quote(hub)}. ${stations}`);

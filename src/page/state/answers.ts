@@ -1,0 +1,93 @@
+/** Keeps the reading and the answer up to date with the question. Each result says which question it is for. */
+import { batch, computed, effect, signal } from "@preact/signals";
+import type { Issue } from "../../schedule/error.js";
+import { newestOnly } from "../threads/newest-only.js";
+import { Ended, Thread } from "../threads/thread.js";
+import type { Answer } from "../worker/answer.js";
+import type { Findings, Question } from "../worker/desk.js";
+import { files, form, question } from "./inputs.js";
+import { Search } from "./search.js";
+import { issuesOf } from "./trouble.js";
+
+/** A search waits this many milliseconds, in case the user is still typing or dragging. */
+export const PAUSE = 300;
+
+type For<T> = T & { readonly question: Question };
+export type Answered = For<Answer & { readonly cutShort?: "stopped" | "broke down" }>;
+
+export const desk = new Thread();
+
+export const findings = signal<For<Findings> | undefined>(undefined);
+/** The latest, which may be for an earlier question. */
+export const answer = signal<Answered | undefined>(undefined);
+export const search = signal<Search | undefined>(undefined);
+const failure = signal<For<{ issues: readonly Issue[] }> | undefined>(undefined);
+
+const ifCurrent = <T>(result: For<T> | undefined): For<T> | undefined =>
+  result?.question === question.value ? result : undefined;
+
+export const currentFindings = computed(() => ifCurrent(findings.value));
+export const currentAnswer = computed(() => ifCurrent(answer.value));
+/** Why a schedule that could be read has no answer. */
+export const currentFailure = computed(() => ifCurrent(failure.value)?.issues);
+
+export function keepAnswering(): void {
+  let onDesk = files.value;
+  effect(() => {
+    if (files.value !== onDesk) clearDesk();
+    onDesk = files.value;
+    if (question.value) void readAndAnswer(question.value);
+    return () => search.peek()?.stop();
+  });
+}
+
+/** Asks the same question anew. */
+export function askAgain(): void {
+  form.value = { ...form.value };
+}
+
+function clearDesk(): void {
+  desk.end();
+  findings.value = undefined;
+  answer.value = undefined;
+}
+
+const readAndAnswer = newestOnly(async (asked: Question) => {
+  if (asked !== question.value) return;
+  try {
+    const { answer: quick, refusal, ...found } = await desk.call("read", asked);
+    batch(() => {
+      findings.value = { ...found, question: asked };
+      if (quick) answer.value = { ...quick, question: asked };
+      if (refusal) failure.value = { issues: refusal, question: asked };
+    });
+    if (found.facts && asked.solve && !quick && !refusal) setTimeout(() => searchFor(asked), PAUSE);
+  } catch (error) {
+    fail(error, asked);
+  }
+});
+
+async function searchFor(asked: Question): Promise<void> {
+  if (asked !== question.value) return;
+  const started = new Search();
+  search.value = started;
+  try {
+    const schedule = await desk.call("schedule", asked);
+    const { result, cutShort } = await started.run({ schedule, options: asked.solve ?? {} });
+    if (asked !== question.value) return;
+    answer.value = { ...(await desk.call("present", { question: asked, result })), cutShort, question: asked };
+  } catch (error) {
+    fail(error, asked);
+  } finally {
+    if (search.value === started) search.value = undefined;
+  }
+}
+
+/** The answer goes too, since the worker that held it may have died. */
+export function fail(error: unknown, asked = question.value): void {
+  if (error instanceof Ended || !asked) return;
+  batch(() => {
+    failure.value = { issues: issuesOf(error), question: asked };
+    answer.value = undefined;
+  });
+}

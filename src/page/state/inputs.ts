@@ -1,0 +1,77 @@
+/** All that the user has given: the files, the choices on how to read them, and the settings. */
+import { batch, computed, signal } from "@preact/signals";
+import type { Field, ReadOptions } from "../../io/options.js";
+import type { Question } from "../worker/desk.js";
+import type { ColumnPreview } from "../worker/preview.js";
+import { type Form, settingsOf } from "./settings.js";
+
+export const files = signal<readonly File[]>([]);
+export const choices = signal<ReadOptions>({});
+export const form = signal<Form>({});
+
+/** The files that were made here from an example or from pasted rows, and so are not on the user's disk. */
+export const madeHere = new WeakSet<File>();
+
+export const settings = computed(() => settingsOf(form.value));
+
+/** A new object whenever anything changes. A result is current only while it belongs to this very object. */
+export const question = computed((): Question | undefined => {
+  if (files.value.length === 0) return undefined;
+  const { read, flags, faults } = settings.value;
+  const { rotation, timeLimit } = flags;
+  return {
+    files: files.value,
+    read: { ...choices.value, ...read },
+    solve: faults.length === 0 ? { rotation, timeLimit } : undefined,
+  };
+});
+
+/** A saved schedule brings its own settings. For other files, a delay that has been typed stays. */
+export function openFiles(chosen: readonly File[], given?: Form): void {
+  if (chosen.length === 0) return;
+  const isSaved = chosen.some(({ name }) => /\.json$/i.test(name));
+  batch(() => {
+    files.value = chosen;
+    choices.value = {};
+    form.value = given ?? (isSaved ? {} : { delay: form.value.delay });
+  });
+}
+
+export function openText(name: string, text: string, given?: Form): void {
+  const file = new File([text], name);
+  madeHere.add(file);
+  openFiles([file], given);
+}
+
+/** A file replaces one of its name, which would otherwise count every visit twice. */
+export function addFiles(more: readonly File[]): void {
+  const others = files.value.filter((file) => !more.some(({ name }) => name === file.name));
+  openFiles([...others, ...more], form.value);
+}
+
+export function removeFile(file: File): void {
+  batch(() => {
+    files.value = files.value.filter((other) => other !== file);
+    choices.value = {};
+  });
+}
+
+export function fillIn(changes: Form): void {
+  form.value = { ...form.value, ...changes };
+}
+
+/** Adds to the choices. A value of `undefined` takes one back. */
+export function choose({ columns, ...others }: ReadOptions): void {
+  const all = { ...choices.value, ...others, columns: defined({ ...choices.value.columns, ...columns }) };
+  choices.value = defined(all);
+}
+
+/** Gives a column a field, or none, in place of those that it has. */
+export function assign(column: ColumnPreview, field: Field | undefined): void {
+  const held = field ? column.fields : [...column.fields, ...column.contested];
+  const freed = Object.fromEntries(held.map((old) => [old, field ? undefined : ""]));
+  choose({ columns: { ...freed, ...(field && { [field]: column.choice }) } });
+}
+
+const defined = <T extends object>(record: T): T =>
+  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;

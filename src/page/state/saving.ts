@@ -1,0 +1,29 @@
+import { signal } from "@preact/signals";
+import { type Issue, ScheduleError } from "../../schedule/error.js";
+import type { Output } from "../worker/outputs.js";
+import { currentAnswer, desk, fail } from "./answers.js";
+import { spares } from "./spares.js";
+
+/** Why the last file could not be made. */
+export const savingIssues = signal<readonly Issue[] | undefined>(undefined);
+
+/** Saves the current answer in one of its forms. */
+export async function saveOutput(output: Output, name: string): Promise<void> {
+  if (!currentAnswer.value) return;
+  savingIssues.value = undefined;
+  try {
+    save(await desk.call("write", { output, simulation: spares.value?.simulation }), name);
+  } catch (error) {
+    if (error instanceof ScheduleError) savingIssues.value = error.issues;
+    else fail(error);
+  }
+}
+
+export function save(content: BlobPart, name: string): void {
+  const link = document.createElement("a");
+  // With a type of text, a browser may add an extension of its own.
+  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,5 @@
+/** The bundler gives these as text. */
+declare module "*.csv" {
+  const text: string;
+  export default text;
+}

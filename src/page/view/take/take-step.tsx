@@ -1,0 +1,37 @@
+import { answer } from "../../state/answers.js";
+import { files } from "../../state/inputs.js";
+import { saveOutput, savingIssues } from "../../state/saving.js";
+import { waitingText } from "../../state/status.js";
+import { Problems } from "../parts/problems.js";
+import { Step } from "../parts/step.js";
+import { Commands } from "./commands.js";
+
+const DOWNLOADS = [
+  { output: "report", ending: "report.html", label: "Report", what: "One web page, to forward or print" },
+  { output: "workbook", ending: "plan.xlsx", label: "Plan as a workbook", what: "Summary, duties and moves" },
+  { output: "csv", ending: "plan.csv", label: "Plan as CSV", what: "A row for each container and visit" },
+  { output: "schedule", ending: "schedule.json", label: "Schedule as JSON", what: "Open it here to take up the work" },
+] as const;
+
+export function TakeStep() {
+  const shown = waitingText.value ? undefined : answer.value;
+  const stem = files.value[0]?.name.replace(/(-schedule)?\.[^.]*$/, "");
+  return (
+    <Step id="take" aside={!shown && <p class="hint">Ready once there is an answer.</p>}>
+      <div class="downloads">
+        {DOWNLOADS.map(({ output, ending, label, what }) => (
+          <button
+            key={output}
+            type="button"
+            disabled={ending.startsWith("plan") ? !shown?.totals : !shown}
+            onClick={() => saveOutput(output, `${stem}-${ending}`)}
+          >
+            <strong>{label}</strong> <span>{what}</span>
+          </button>
+        ))}
+      </div>
+      {shown && savingIssues.value && <Problems issues={savingIssues.value} />}
+      {shown && <Commands />}
+    </Step>
+  );
+}

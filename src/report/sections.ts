@@ -1,0 +1,99 @@
+/** The sections under a plan's answer, for the report and for the planner's page. */
+import { ONCE } from "../schedule/calendar.js";
+import { formatTime } from "../schedule/time.js";
+import { numeral, plural } from "../schedule/words.js";
+import { repeatsAt } from "../sweep/profile.js";
+import { delayChart, legendKey, occupancyChart } from "./charts.js";
+import { type Html, html, table } from "./html.js";
+import type { SimulationSummary } from "./simulation.js";
+import { simulationDetails } from "./simulation-charts.js";
+import type { Summary } from "./summary.js";
+
+/** A longer list is folded away, and one longer still is cut. */
+const LIST = { open: 40, most: 2000 };
+
+const holdKeys = (): Html[] => [legendKey("stay", "Plane at the hub"), legendKey("delay", "Delay after it has left")];
+
+/** The costs, the containers in use, and the pool for each delay. */
+export function chartSections(summary: Summary): Html {
+  const { schedule, plan, oneKind } = summary;
+  const costs = !summary.countsOnly && html`<h2>Cost by type</h2>${table(summary.costTable(), 1, "totalled")}`;
+  if (plan.containers === 0) return html`${costs}`;
+  return html`${costs}
+<h2>Containers in use</h2>
+<p class="legend">${holdKeys()}</p>
+${occupancyChart(summary)}
+<h2>What the delay costs</h2>
+<p class="note">The smallest pool for each delay, with free rotation${oneKind ? "" : ", for the schedule as written: one kind of container, one for each unit, and nothing moved"}.</p>
+${delayChart(oneKind ?? schedule, oneKind !== undefined)}`;
+}
+
+export function ganttIntroduction({ schedule, costs }: Summary): Html {
+  const keys = [
+    holdKeys(),
+    costs.types.some((type) => type.expressStops > 0) && legendKey("express", "Express turnaround"),
+    costs.shifts.size > 0 && legendKey("moved", "Moved"),
+  ];
+  const repeats =
+    schedule.period !== ONCE &&
+    "A hold that runs off the right edge comes back on the left. The arrow names the row that the container works in the next period. ";
+  return html`<h2>Which container goes where</h2>
+<p class="note">${repeats}The dashed line is the peak. <span class="screen">Point at a bar for its details.</span></p>
+<p class="legend">${keys}</p>`;
+}
+
+export function simulationSection(summary: SimulationSummary, inDoubt: boolean): Html {
+  return html`<h2>Will the pool hold?</h2><p class="scope">${summary.answer}: ${summary.makeUp}</p>${trust(summary, inDoubt)}${simulationDetails(summary)}`;
+}
+
+export const trust = (summary: SimulationSummary, inDoubt: boolean): Html =>
+  html`<p class="proof">${summary.confidence(inDoubt)}</p>${summary.caution && html`<p class="doubt">${summary.caution}</p>`}`;
+
+/** The visits at the peak, and those that the plan moves, hurries or drops. */
+export function detailSections(summary: Summary, most = LIST.most): Html {
+  const inColumns = (items: readonly string[]): Html =>
+    html`<ul class="columns">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+  return html`${summary.plan.containers > 0 && peakSection(summary, most)}
+${summary.changes().map(({ title, items }) => html`<h2>${title}</h2>${folded(items, most, inColumns)}`)}`;
+}
+
+function peakSection(summary: Summary, most: number): Html {
+  const { schedule, plan, peak, oneKind } = summary;
+  const { start, length, visit } = summary.holds;
+  const header = ["Visit", "Arrives", "Departs", "Free again", "Held"];
+  const rowOf = ({ hold, held }: PeakHold): string[] => [
+    schedule.ids.names[visit[hold]],
+    ...[0, schedule.stay[visit[hold]], length[hold]].map((after) => formatTime(start[hold] + after, schedule)),
+    numeral(held),
+  ];
+  const isProof = oneKind && plan.containers === peak.containers;
+  return html`<h2>Visits at the peak</h2>
+<p class="note">These hold ${plural(peak.containers, "container")} at ${formatTime(peak.at, schedule)}${isProof ? ", so no smaller pool will do" : ""}.</p>
+${folded(peakHolds(summary), most, (some) => table([header, ...some.map(rowOf)], 4))}`;
+}
+
+/** One of a visit's like holds, and the containers that they all have at the peak. */
+interface PeakHold {
+  readonly hold: number;
+  readonly held: number;
+}
+
+function peakHolds({ holds, peak }: Summary): PeakHold[] {
+  const { period, start, length, visit } = holds;
+  const rows = new Map<string, PeakHold>();
+  for (let hold = 0; hold < start.length; hold++) {
+    const held = repeatsAt(peak.at, start[hold], length[hold], period);
+    if (held === 0) continue;
+    const key = `${visit[hold]} ${start[hold]} ${length[hold]}`;
+    rows.set(key, { hold, held: held + (rows.get(key)?.held ?? 0) });
+  }
+  const arrived = (hold: number): number => (start[hold] > peak.at ? start[hold] - period : start[hold]);
+  return [...rows.values()].sort((a, b) => arrived(a.hold) - arrived(b.hold));
+}
+
+function folded<T>(items: readonly T[], most: number, show: (some: readonly T[]) => Html): Html {
+  if (items.length <= LIST.open) return show(items);
+  const rest = items.slice(LIST.open / 2, most);
+  const cut = items.length > most ? `, of which ${numeral(rest.length)} are listed` : "";
+  return html`${show(items.slice(0, LIST.open / 2))}<details><summary>${numeral(items.length - LIST.open / 2)} more${cut}</summary>${show(rest)}</details>`;
+}
