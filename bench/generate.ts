@@ -34,6 +34,17 @@ export function bankedHub({ visits: count, period = "week", types: typeCount = 0
   return typeCount > 0 ? { period: minutes, types, visits } : { period: minutes, delay: 120, visits };
 }
 
+/** The same hub, with a `share` of its visits up to two hours earlier or later. */
+export function retimed(hub: Schedule, share: number, seed = 1): Schedule {
+  const random = seededRandom(500 + seed);
+  const visits = hub.visits.map((visit) => {
+    if (random() >= share) return visit;
+    const by = Number(hub.period) + 5 * Math.round(48 * random() - 24);
+    return { ...visit, arrive: Number(visit.arrive) + by, depart: Number(visit.depart) + by };
+  });
+  return { ...hub, visits };
+}
+
 /** Stays of up to ten hours, spread evenly over a week, as raw columns. */
 export function weeklyColumns(count: number, seed = 1) {
   const random = seededRandom(seed);

@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { Bench } from "tinybench";
-import { occupancy, peakOverlap, solve, verify } from "../dist/index.js";
+import { exportModel, occupancy, type Plan, peakOverlap, solve, verify } from "../dist/index.js";
 import { readSchedule } from "../dist/io.js";
 import { bareRead, comparatorSort, intervalTree, typedArraySort } from "./counting-peers.js";
-import { asCsv, bankedHub, plantedRoster, weeklyColumns } from "./generate.js";
+import { FAMILIES } from "./families.js";
+import { asCsv, bankedHub, plantedRoster, retimed, weeklyColumns } from "./generate.js";
 import { readSmptsp } from "./smptsp.js";
 
 export interface Measurement {
@@ -17,6 +18,11 @@ export interface Measurement {
   answer?: number;
   bound?: number;
   proved?: boolean;
+  /** Minutes moved, and visits whose type is not that of the earlier plan. */
+  moved?: number;
+  changed?: number;
+  /** The plans reported on the way. */
+  steps?: { seconds: number; cost: number; proved: boolean }[];
 }
 
 const peakOfHub = ({ visits, period, delay }) =>
@@ -26,6 +32,27 @@ const peakOfHub = ({ visits, period, delay }) =>
     period,
     delay,
   });
+
+async function scheduleOf({
+  hub = undefined,
+  delay = undefined,
+  roster = undefined,
+  family = undefined,
+  file = undefined,
+  reading = {},
+}) {
+  if (file?.endsWith(".dat")) return readSmptsp(readFileSync(file, "utf8"));
+  if (file) return (await readSchedule(readFileSync(file), reading)).schedule;
+  if (roster) return plantedRoster(roster);
+  return family ? FAMILIES[family](hub) : { ...bankedHub(hub), ...(delay && { delay }) };
+}
+
+function checked(schedule, plan, rotation = undefined) {
+  if (plan.rotations) assert.deepEqual(verify(schedule, plan, { rotation }).violations, []);
+  const shifts = new Map(plan.rotations?.flatMap(({ stops }) => stops.map(({ visit, shift = 0 }) => [visit, shift])));
+  const moved = [...shifts.values()].reduce((sum: number, shift: number) => sum + Math.abs(shift), 0);
+  return { answer: plan.cost, bound: plan.bound, proved: plan.status === "optimal", moved };
+}
 
 /** Each returns the work to time, and a check of its result that throws or says what the answer is. */
 const CASES = {
@@ -52,17 +79,43 @@ const CASES = {
     return { work: works[name], check };
   },
 
-  solve({ hub, delay, roster, file, options }) {
-    const schedule = file
-      ? readSmptsp(readFileSync(file, "utf8"))
-      : roster
-        ? plantedRoster(roster)
-        : { ...bankedHub(hub), ...(delay && { delay }) };
-    const check = (plan) => {
-      if (plan.rotations) assert.deepEqual(verify(schedule, plan, { rotation: options.rotation }).violations, []);
-      return { answer: plan.cost, bound: plan.bound, proved: plan.status === "optimal" };
+  async solve({ options, follow, ...source }) {
+    const schedule = await scheduleOf(source);
+    const steps: Measurement["steps"] = [];
+    const onProgress = ({ seconds, best }) =>
+      best && steps.push({ seconds, cost: best.cost, proved: best.status === "optimal" });
+    return {
+      work: () => solve(schedule, { ...options, ...(follow && { onProgress }) }),
+      check: (plan) => ({ ...checked(schedule, plan, options.rotation), steps }),
     };
-    return { work: () => solve(schedule, options), check };
+  },
+
+  /** One visit in a hundred is retimed, and the week is solved again, with or without the old plan. */
+  async replan({ hub, fromStart }) {
+    const before = bankedHub(hub);
+    const start = (await solve(before)) as Plan;
+    const schedule = retimed(before, 0.01, hub.seed);
+    const typesOf = ({ rotations }) =>
+      rotations.flatMap(({ type, stops }) => stops.map(({ visit }) => `${visit} ${type}`));
+    const old = new Set(typesOf(start));
+    return {
+      work: () => solve(schedule, fromStart ? { start } : {}),
+      check: (plan) => ({ ...checked(schedule, plan), changed: typesOf(plan).filter((stop) => !old.has(stop)).length }),
+    };
+  },
+
+  /** The clique model as `exportModel` writes it, on HiGHS with its default settings. Its answer is its own claim. */
+  async plainHighs({ seconds, ...source }) {
+    const data = exportModel(await scheduleOf(source), "lp", { formulation: "clique" });
+    const highs = await (await import("highs")).default();
+    const work = () =>
+      highs.withModel({ format: "lp", data }, (model) => {
+        model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds });
+        const proved = model.run().modelStatus === highs.constants.modelStatus.optimal;
+        const found = Number(model.info.get("primal_solution_status")) === 2;
+        return { proved, answer: found ? Number(model.getObjectiveValue().toFixed(3)) : undefined };
+      });
+    return { work, check: (claim) => claim };
   },
 
   async peer({ hub, model, solver, seconds }) {

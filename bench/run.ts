@@ -1,58 +1,17 @@
-/** `npm run bench -- [SECTION…] [FOLDER]`: prints Markdown tables. A folder adds its shift-minimisation instances. */
+/**
+ * `npm run bench -- [SECTION…] [FOLDER…]` prints Markdown tables: of the sections and folders named, or else of all the
+ * sections. A folder has shift-minimisation instances (.dat) or schedules (.json).
+ */
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { numeral } from "../src/schedule/words.js";
-import type { Measurement } from "./measure.js";
-import { knownOptimum } from "./smptsp.js";
-
-const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
-
-/** Undefined if the case is killed at `seconds`. Any other failure, such as a wrong answer, stops the benchmark. */
-function measure(parameters: object, seconds = 300): Measurement | undefined {
-  const args = ["--import", "tsx", here("measure.ts"), JSON.stringify(parameters)];
-  const child = spawnSync(process.execPath, args, {
-    encoding: "utf8",
-    timeout: 1000 * seconds,
-    killSignal: "SIGKILL",
-    maxBuffer: 2 ** 28,
-  });
-  if (child.signal === "SIGKILL") return undefined;
-  assert.equal(child.status, 0, `${JSON.stringify(parameters)}\n${child.stderr}`);
-  return JSON.parse(child.stdout);
-}
-
-const quantile = ({ milliseconds }: Pick<Measurement, "milliseconds">, share = 0.5) =>
-  milliseconds.toSorted((a, b) => a - b)[Math.round(share * (milliseconds.length - 1))];
-const figure = (value: number) => numeral(Number(value.toPrecision(value < 10 ? 2 : 3)));
-const times = (ratio: number) => `${figure(ratio)}×`;
-const row = (...cells: unknown[]) =>
-  console.log(`| ${cells.map((cell) => (typeof cell === "number" ? numeral(cell) : cell)).join(" | ")} |`);
-
-function heading(title: string, ...columns: string[]) {
-  console.log(`\n### ${title}\n`);
-  row(...columns);
-  row(...columns.map(() => "---"));
-}
-
-/** The median, the spread as half the interquartile range, and the peak memory. */
-const TIMING = ["ms", "spread", "MB"];
-function timing(result: Measurement) {
-  const spread = (quantile(result, 0.75) - quantile(result, 0.25)) / 2 / quantile(result);
-  return [
-    figure(quantile(result)),
-    result.milliseconds.length > 1 ? `±${Math.round(100 * spread)}%` : "one run",
-    Math.round(result.megabytes) || "",
-  ];
-}
-
-const verdict = ({ answer, bound, proved }: Measurement) =>
-  answer === undefined
-    ? "no plan"
-    : `${numeral(answer)}, ${proved ? "proved" : bound ? `bound ${numeral(bound)}` : "unproved"}`;
+import { benchFamilies, benchReplanning, benchRosters, benchSchedules, benchShifts } from "./search.js";
+import { benchSimulation } from "./simulation.js";
+import { knownOf } from "./smptsp.js";
+import { figure, heading, here, measure, quantile, row, TIMING, times, timing, verdict } from "./table.js";
 
 const COUNTERS = [
   ["bareRead", "bare read", 1e7],
@@ -79,15 +38,6 @@ function againstPeers(hub, peers: string[][], seconds: number) {
     const ratios = `${peer.proved ? "" : "over "}${times(peer.first / ours.first)}, ${times(quantile(peer) / quantile(ours))}`;
     const result = isWrong ? `${peer.answer ?? "no plan"}, claimed` : verdict(peer);
     row(label, name, result, figure(peer.first), ...timing(peer), isWrong ? "" : ratios);
-  }
-}
-
-function rosters(title: string, instances: { name: string; optimum?: number; source: object }[]) {
-  heading(title, "instance", "optimum", "result", ...TIMING);
-  for (const { name, optimum, source } of instances) {
-    const result = measure({ kind: "solve", ...source, options: { timeLimit: 5 }, runs: 1 });
-    assert.ok(!(result.bound > optimum) && !(result.answer < optimum), `${name} contradicts its known optimum`);
-    row(name, optimum ?? "not known", verdict(result), ...timing(result));
   }
 }
 
@@ -172,11 +122,16 @@ const SECTIONS = {
     ];
     const instances = shapes.map(([needed, workers, jobsEach, skill]) => ({
       name: `${needed * jobsEach} jobs, ${workers} workers, skill ${skill}`,
-      optimum: needed,
+      known: { least: needed, best: needed },
       source: { roster: { needed, workers, jobsEach, skill } },
     }));
-    rosters("Generated shift minimisation, 5 s each", instances);
+    benchRosters("Generated shift minimisation", instances, 5);
   },
+
+  families: benchFamilies,
+  shifts: benchShifts,
+  replanning: benchReplanning,
+  simulation: benchSimulation,
 
   startup() {
     heading("Start-up", "command", "ms", "spread", "against node");
@@ -214,17 +169,13 @@ for (const folder of folders.filter((path) => !existsSync(path))) {
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,
 );
-for (const name of named.length > 0 ? named : Object.keys(SECTIONS)) SECTIONS[name]();
+for (const name of words.length > 0 ? named : Object.keys(SECTIONS)) await SECTIONS[name]();
 for (const folder of folders) {
-  const files = readdirSync(folder)
-    .filter((file) => file.endsWith(".dat"))
-    .sort();
-  rosters(
-    "Published shift minimisation, 5 s each",
-    files.map((file) => ({
-      name: file.replace(".dat", ""),
-      optimum: knownOptimum(file),
-      source: { file: join(folder, file) },
-    })),
-  );
+  const filesOf = (ending: string) =>
+    readdirSync(folder)
+      .filter((file) => file.endsWith(ending))
+      .sort()
+      .map((file) => ({ name: file.replace(ending, ""), known: knownOf(file), source: { file: join(folder, file) } }));
+  if (filesOf(".dat").length > 0) benchRosters("Published shift minimisation", filesOf(".dat"), 20);
+  if (filesOf(".json").length > 0) benchSchedules("Schedules from files", filesOf(".json"));
 }

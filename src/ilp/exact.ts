@@ -28,7 +28,7 @@ export class Exact {
     if (values) this.offer(values);
   }
 
-  branch(deadline: Deadline): void {
+  branch(deadline: Deadline, givesUp?: () => boolean): void {
     const { incumbent, formulated, session } = this;
     if (incumbent.done) return;
     const outcome = session.branch(deadline, {
@@ -36,7 +36,7 @@ export class Exact {
       onSolution: (values) => this.offer(values),
       onBound(bound) {
         if (session.proves) incumbent.raise(bound);
-        return incumbent.done;
+        return incumbent.done || Boolean(givesUp?.());
       },
     });
     this.take(outcome);

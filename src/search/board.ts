@@ -198,7 +198,7 @@ export class Board {
     return peak;
   }
 
-  /** How much `penalty` would rise if a way were used `count` more times. Stops adding up once past `limit`. */
+  /** How much `penalty` would change if a way were used `count` more times, or fewer. Stops adding up once past `limit`. */
   penaltyWith(way: number, count: number, limit: number): number {
     const { type } = this.problem.ways[way];
     let rise = this.limitPenaltyWith(way, count);
@@ -211,9 +211,9 @@ export class Board {
     for (let step = 0, steps = laps[way] > 0 ? size : span[way], clique = from[way]; step < steps; step++, clique++) {
       if (clique === high) clique -= size;
       const amount = count * (laps[way] + (step < span[way] ? 1 : 0));
-      const excess = load[clique] + amount - cap;
-      if (excess <= 0) continue;
-      rise += weight[clique] * Math.min(amount, excess);
+      const before = load[clique] - cap;
+      if (before <= 0 && before + amount <= 0) continue;
+      rise += weight[clique] * (Math.max(0, before + amount) - Math.max(0, before));
       if (rise > limit) break;
     }
     return rise;
@@ -224,7 +224,7 @@ export class Board {
     let rise = 0;
     for (let limit = 0; limit < this.spent.length; limit++) {
       const more = count * (this.problem.limits[limit].perUse?.[way] ?? 0);
-      if (more > 0) rise += this.limitWeight[limit] * (this.overLimit(limit, more) - this.overLimit(limit));
+      if (more !== 0) rise += this.limitWeight[limit] * (this.overLimit(limit, more) - this.overLimit(limit));
     }
     return rise;
   }

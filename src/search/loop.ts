@@ -1,6 +1,6 @@
 /**
  * The adaptive loop, as in adaptive large-neighbourhood search. Each turn goes to the operator that promises most for
- * its time: the share of the gap that it has lately closed, over the seconds that it has had since and would take now.
+ * its time: the share of the gap that it has lately closed, and a little for hope, over the seconds that it has had and would take now.
  */
 import type { Deadline } from "../deadline.js";
 import { SolverFailure } from "../ilp/solvers/solver.js";
@@ -15,6 +15,8 @@ class Standing {
   private turns = 0;
   private reward = 0;
   private secondsWithoutGain = 0;
+  /** The seconds that it has had, each discounted by the share of the gap that has closed since. */
+  private spent = 0;
   private credit = 0;
   private scale = 1;
 
@@ -27,7 +29,7 @@ class Standing {
   get promise(): number {
     const atFirst = this.operator.pace.hope * LOOP.memory ** this.turns;
     const always = LOOP.hope * (1 + LOOP.credit.weight * this.credit);
-    return (atFirst + always + this.reward) / (this.secondsWithoutGain + this.turn);
+    return (atFirst + always + this.reward) / (this.spent + this.turn);
   }
 
   isDropped(secondsSoFar: number): boolean {
@@ -37,12 +39,16 @@ class Standing {
   record(gain: number, seconds: number): void {
     this.reward = gain && LOOP.memory * this.reward + (1 - LOOP.memory) * gain;
     this.credit = gain > 0 ? this.credit + Math.min(gain, LOOP.credit.most) : this.credit * LOOP.credit.fading;
-    // A gain that is too small for its time only shortens the wait.
-    this.secondsWithoutGain =
-      (this.secondsWithoutGain + Math.max(seconds, LOOP.leastSeconds)) * Math.max(0, 1 - gain / LOOP.hope);
+    this.spent += seconds;
+    this.secondsWithoutGain = gain > 0 ? 0 : this.secondsWithoutGain + seconds;
     this.turns++;
     this.stalls = gain > 0 ? 0 : this.stalls + 1;
     if (gain === 0 && seconds > this.turn / 2) this.scale *= LOOP.growth;
+  }
+
+  /** When the gap narrows, things are no longer as they were when it last tried. */
+  discount(gain: number): void {
+    this.spent *= 1 - gain;
   }
 }
 
@@ -60,15 +66,14 @@ export async function takeTurns(
     const active = able.filter((standing) => !standing.isDropped(secondsSoFar));
     const candidates = active.length > 0 || incumbent.exhausted ? active : able;
     if (candidates.length === 0) return;
-    await takeTurn(
-      candidates.reduce((a, b) => (b.promise > a.promise ? b : a)),
-      incumbent,
-      deadline,
-    );
+    const chosen = candidates.reduce((a, b) => (b.promise > a.promise ? b : a));
+    const gain = await takeTurn(chosen, incumbent, deadline);
+    for (const standing of standings) standing.discount(gain);
   }
 }
 
-async function takeTurn(standing: Standing, incumbent: Incumbent, deadline: Deadline): Promise<void> {
+/** Returns the share of the gap that it closed. */
+async function takeTurn(standing: Standing, incumbent: Incumbent, deadline: Deadline): Promise<number> {
   const { cost, bound } = incumbent;
   const started = performance.now();
   try {
@@ -79,7 +84,8 @@ async function takeTurn(standing: Standing, incumbent: Incumbent, deadline: Dead
   }
   // The first plan and the first bound come easily, and say little of what the next turn will bring.
   const isFirst = cost === Infinity || (bound === 0 && incumbent.bound > 0);
-  const closed = 1 - (incumbent.cost - incumbent.bound) / (cost - bound);
+  const closed = Math.min(1, Math.max(0, 1 - (incumbent.cost - incumbent.bound) / (cost - bound)));
   const gain = !isFirst ? closed : incumbent.cost < cost || incumbent.bound > bound ? LOOP.hope : 0;
-  standing.record(gain, (performance.now() - started) / 1000);
+  standing.record(gain, Math.max(LOOP.leastSeconds, (performance.now() - started) / 1000));
+  return gain;
 }

@@ -39,6 +39,8 @@ export class Search {
     readonly engine: Engine,
     /** The end of the whole search. */
     readonly deadline: Deadline,
+    /** Runs a search like this one on another problem. */
+    readonly optimise: (incumbent: Incumbent, deadline: Deadline) => Promise<void>,
   ) {
     this.problem = incumbent.problem;
     this.lagrangian = new Lagrangian(this.problem);

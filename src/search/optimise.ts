@@ -18,6 +18,7 @@ import { Core } from "./operators/core.js";
 import { LagrangianRounds } from "./operators/lagrangian-rounds.js";
 import { NeighbourhoodSearch } from "./operators/neighbourhoods.js";
 import { PeakBound } from "./operators/peak-bound.js";
+import { PhaseOne } from "./operators/phase-one.js";
 import { Repacking } from "./operators/repacking.js";
 import { Rounding } from "./operators/rounding.js";
 import { Shrink } from "./operators/shrink.js";
@@ -29,6 +30,7 @@ export const OPERATORS: readonly (new (search: Search) => Operator)[] = [
   LagrangianRounds,
   Core,
   Rounding,
+  PhaseOne,
   Shrink,
   Repacking,
   Annealing,
@@ -50,7 +52,7 @@ export async function optimise(incumbent: Incumbent, engine: Engine, deadline: D
   if (isSmall(size)) await solveDirectly(incumbent, engine, deadline.share(LOOP.directShare, LOOP.directSeconds));
   if (incumbent.done || deadline.passed) return;
 
-  const shared = new Search(incumbent, engine, deadline);
+  const shared = new Search(incumbent, engine, deadline, (other, until) => optimise(other, engine, until));
   const operators = OPERATORS.map((Kind) => new Kind(shared));
   try {
     await takeTurns(operators, incumbent, deadline);

@@ -129,12 +129,11 @@ class Repair {
   private weighSwaps(out: number, taken: number): void {
     const { board, move } = this;
     const { ways } = board.problem;
-    const { need, price } = ways[out];
+    const { need, price, type, covers } = ways[out];
     if (need.to - need.from === 1) return;
-    const before = board.penalty;
-    board.add(out, -taken);
-    const relief = board.penalty - before;
-    const shortfall = Math.max(0, board.shortfall(need));
+    const relief = board.penaltyWith(out, -taken, Infinity);
+    const shortfall = Math.max(0, board.shortfall(need) + taken * covers);
+    let isOut = false;
     for (let into = need.from; into < need.to; into++) {
       const way = ways[into];
       if (into === out || this.tabuUntil[into] > this.step || (way.type !== DROP && board.caps[way.type] === 0))
@@ -143,6 +142,11 @@ class Repair {
       const dearer = count * way.price - taken * price;
       const rest = relief + dearer * this.exchange + this.noise();
       if (rest >= move.change || dearer > this.allowance) continue;
+      // The way is really taken off the board only where the two could share a clique or a limit.
+      if (!isOut && (way.type === type || board.spent.length > 0)) {
+        board.add(out, -taken);
+        isOut = true;
+      }
       const change = rest + board.penaltyWith(into, count, move.change - rest);
       if (change >= move.change) continue;
       this.choose(change, dearer, out, -1);
@@ -150,7 +154,7 @@ class Repair {
       move.into = into;
       move.count = count;
     }
-    board.add(out, taken);
+    if (isOut) board.add(out, taken);
   }
 
   private weighRetimings(out: number): void {

@@ -5,7 +5,7 @@ export const LOOP = {
   directSeconds: 2,
   directShare: 0.3,
   /** The share of the gap that any turn is hoped to close, whatever its operator's record. */
-  hope: 0.01,
+  hope: 0.02,
   /** How much of an operator's first hope carries over to its next turn, and of its reward if it gains again. */
   memory: 0.3,
   /**
@@ -25,7 +25,9 @@ export const LOOP = {
 };
 
 export const LAGRANGIAN = {
+  /** Fines and tolls have to find each other, so with limits a turn has more rounds. */
   roundsEachTurn: 250,
+  roundsWithLimits: 500,
   /** The share of all the time that the first turn may take. */
   firstShare: 0.25,
   /** The steps of tolls and shares are this pace, scaled. It slows when the bound stops climbing, a sign of overshooting. */
@@ -35,6 +37,8 @@ export const LAGRANGIAN = {
   /** No share or toll falls so low that it cannot come back. */
   leastShare: 1e-7,
   logRange: 20,
+  /** The most that a fine changes in a round, in logs. It would overshoot while the first shares pass its limit. */
+  mostRise: 0.3,
   /** A toll this far below its type's highest, in logs, is not charged. */
   negligible: 14,
   /** Added to a pool, or a limit, before the step is divided by it, so that small ones do not leap. */
@@ -63,8 +67,6 @@ export const REPAIR = {
 export const ROUNDING = {
   /** A fractional pool this little above a whole number is rounded down. */
   slack: 0.05,
-  /** Where the rounded pool fails, a type that a limit counts is tried with this much more. */
-  spare: 0.1,
 };
 
 export const CORE = {
@@ -73,6 +75,8 @@ export const CORE = {
   /** A core with more nonzeros than this, or than this share of the whole model's, is no shortcut. */
   mostNonzeros: 1_000_000,
   mostShare: 0.4,
+  /** Where few jobs drop out, as when the tolls are everywhere, the share must be smaller. */
+  crowded: { jobs: 0.8, mostShare: 0.15 },
   /** The weight with which the repair starts on a core clique, so that it looks elsewhere first. */
   weight: 20,
   /** The shares of a turn for diving, and then of what is left for branching. */
@@ -117,12 +121,14 @@ export const ANNEAL = {
 };
 
 export const NEIGHBOURHOODS = {
-  /** How many ways the first opens. That grows while they solve within `secondsEach`, and shrinks when not. */
+  /** How many ways the first opens, and the fewest that any does. */
   ways: 300,
   leastWays: 50,
+  /** The time for one, at first. It grows with each turn that gains nothing. */
   secondsEach: 0.4,
-  quickShare: 0.15,
-  grow: 1.1,
+  /** The factors on the number of ways after one that is solved in vain, one that gains, and one that runs out of time. */
+  grow: 1.06,
+  afterGain: 0.9,
   shrink: 0.75,
 };
 
@@ -142,8 +148,9 @@ export const WHOLE = {
   diveShare: 0.3,
   /** Branching starts afresh each time, so each turn is this much longer. */
   growth: 2.5,
-  /** With less than this many turns' time left, it takes it all. */
-  lastTurn: 1.5,
+  /** It goes on past its turn, for this many turns' time after it last closed this share of the gap. */
+  overtime: 2,
+  progress: 0.1,
 };
 
 export interface Pace {
@@ -159,6 +166,7 @@ export const PACES = {
   lagrangian: { seconds: 0.02, perWay: 1e-5, hope: 0.3 },
   core: { seconds: 0.5, perWay: 2e-5, hope: 1 },
   rounding: { seconds: 0.02, perWay: 1e-5, hope: 0.1 },
+  phaseOne: { seconds: 0.5, perWay: 6e-5, hope: 1 },
   shrink: { seconds: 0.05, perWay: 1e-5, hope: 0.1 },
   repack: { seconds: 0.1, perWay: 1e-6, hope: 0.2 },
   anneal: { seconds: 0.2, perWay: 3e-5, hope: 0.2 },
@@ -180,7 +188,7 @@ export const LEAST_CHANGE = {
 
 export const RELAYOUT = {
   /** The share of the time for choosing as if rotation were free, and of what is left for each later step. */
-  freeShare: 0.5,
+  freeShare: 0.7,
   stepShare: 0.4,
   /** The local search stops after this many steps with no gain. */
   stepsForEachWay: 200,

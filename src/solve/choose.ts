@@ -6,14 +6,16 @@ import { rotationsOf } from "../rotation/loops.js";
 import { LIMITS } from "../schedule/limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { Board } from "../search/board.js";
-import { greedy } from "../search/construct.js";
+import { greedy, poolNear } from "../search/construct.js";
 import { leastChange } from "../search/least-change.js";
 import { optimise } from "../search/optimise.js";
+import { seededRandom } from "../search/random.js";
+import { fitInto, patienceAfter } from "../search/repair.js";
 import { settle } from "../search/settle.js";
 import { LEAST_CHANGE, RELAYOUT } from "../search/tuning.js";
 import { checkSize, costUnitOf, problemOf } from "../ways/build.js";
 import { Incumbent, type Scored } from "../ways/incumbent.js";
-import { copyOf, DROP, type Problem, type Selection } from "../ways/problem.js";
+import { DROP, type Problem, type Selection } from "../ways/problem.js";
 import type { CostUnit } from "../ways/units.js";
 import { assemble, standing } from "./assemble.js";
 import { Layout } from "./layout.js";
@@ -73,15 +75,30 @@ class Choosing {
     this.incumbent = new Incumbent(this.problem, { gap });
     this.engine = new Engine(settings);
     if (rotation !== "free") this.rotator = new Rotator(this.incumbent, rotation, gap);
-    if (earlier) {
-      this.unchanged = greedy(new Board(this.problem, earlier.selection), watch.deadline).snapshot();
-      const scored = this.incumbent.offer(copyOf(this.unchanged));
-      if (scored) this.rotator?.layOut(scored.selection);
-    }
+    if (earlier) this.unchanged = this.startWith(earlier.selection, start);
     watch.follow(() => {
       const best = this.hasTooManyStops() ? undefined : this.bestPlan();
       return best ? { bound: best.bound, best } : { bound: this.bound };
     });
+  }
+
+  /** Serves the rest greedily, and tries the result as it is and within the earlier pool. Returns it as it is. */
+  private startWith(selection: Selection, { pool }: Plan): Selection {
+    const { incumbent, problem } = this;
+    const { deadline } = this.watch;
+    const board = greedy(new Board(problem, selection), deadline);
+    const unchanged = board.snapshot();
+    const scored = incumbent.offer(board.snapshot());
+    if (scored) this.rotator?.layOut(scored.selection);
+    const counts = new Map(pool.map(({ type, count }) => [type, count]));
+    const earlier = poolNear(
+      problem,
+      this.schedule.types.map(({ id }) => counts.get(id) ?? 0),
+      (count) => count,
+    );
+    if (this.settings.search && !scored?.pool.every((count, type) => count <= earlier[type]))
+      fitInto(earlier, board, incumbent, { patience: patienceAfter(0), deadline, random: seededRandom() });
+    return unchanged;
   }
 
   async search(): Promise<void> {

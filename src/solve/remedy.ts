@@ -6,7 +6,7 @@ import type { ValidSchedule } from "../schedule/validate.js";
 import { list, numeral, quote } from "../schedule/words.js";
 import { optimise } from "../search/optimise.js";
 import { Incumbent } from "../ways/incumbent.js";
-import { type Ceiling, type Problem, reworked } from "../ways/problem.js";
+import { type Ceiling, leastOf, type Problem, reworked } from "../ways/problem.js";
 
 export async function remedyFor(
   schedule: ValidSchedule,
@@ -64,20 +64,6 @@ export async function remedyFor(
     : "Extra stock that would do, though less might, is";
   const aside = limits.length > 0 ? ", with the schedule's other limits set aside" : "";
   return `The stock limits cannot serve every visit, though no one instant shows it. ${remedy} ${list(more)}${aside}.`;
-}
-
-/** The problem whose cost is what is used of a limit, under the `others`. */
-function leastOf({ perContainer, perUse, perMove }: Ceiling, problem: Problem, others: readonly Ceiling[]): Problem {
-  return {
-    ...reworked(
-      problem,
-      (_, way) => ({ price: perUse?.[way] ?? 0, change: 0 }),
-      ({ shift }) => ({ price: shift === 0 ? 0 : perMove, change: 0 }),
-    ),
-    stocks: problem.stocks.map(({ max }, type) => ({ cost: perContainer?.[type] ?? 0, owned: 0, max })),
-    limits: [...others],
-    whole: true,
-  };
 }
 
 /** The problem whose cost is the number of containers beyond each type's max. */

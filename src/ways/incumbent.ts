@@ -8,6 +8,8 @@ export interface Scored extends Score {
 export interface Goal {
   /** The share of the cost by which the bound may fall short when the search stops. */
   readonly gap?: number;
+  /** Where all that is asked is whether the cost can be this or less. */
+  readonly threshold?: number;
   onBetter?(best: Scored): void;
 }
 
@@ -40,6 +42,8 @@ export class Incumbent {
 
   /** Whether the search may stop. */
   get done(): boolean {
+    const { threshold } = this.goal;
+    if (threshold !== undefined) return this.cost <= threshold || this.bound > threshold;
     return this.closed || (this.best !== undefined && this.cost - this.bound <= (this.goal.gap ?? 0) * this.cost);
   }
 

@@ -138,3 +138,21 @@ export function reworked(
     ways: problem.ways.map((one, index) => ({ ...one, ...way(one, index) })),
   };
 }
+
+/** The problem whose cost is what is used of a limit, under the `others`. */
+export function leastOf(
+  { perContainer, perUse, perMove }: Ceiling,
+  problem: Problem,
+  others: readonly Ceiling[],
+): Problem {
+  return {
+    ...reworked(
+      problem,
+      (_, way) => ({ price: perUse?.[way] ?? 0, change: 0 }),
+      ({ shift }) => ({ price: shift === 0 ? 0 : perMove, change: 0 }),
+    ),
+    stocks: problem.stocks.map(({ max }, type) => ({ cost: perContainer?.[type] ?? 0, owned: 0, max })),
+    limits: [...others],
+    whole: true,
+  };
+}

@@ -15,7 +15,7 @@ import { Annealing } from "../../src/search/operators/annealing.js";
 import { LagrangianRounds } from "../../src/search/operators/lagrangian-rounds.js";
 import { NeighbourhoodSearch } from "../../src/search/operators/neighbourhoods.js";
 import { Repacking } from "../../src/search/operators/repacking.js";
-import { OPERATORS } from "../../src/search/optimise.js";
+import { OPERATORS, optimise } from "../../src/search/optimise.js";
 import { costUnitOf, problemOf } from "../../src/ways/build.js";
 import { Incumbent } from "../../src/ways/incumbent.js";
 import { hugeSchedule, openSchedule, seeded } from "../support/arbitraries.js";
@@ -28,7 +28,11 @@ function setUp(schedule) {
   const incumbent = new Incumbent(problem);
   incumbent.offer(greedy(new Board(problem), Deadline.in(60)).snapshot());
   const engine = new Engine({ solver: "auto", formulation: "auto", search: true });
-  return { unit, incumbent, search: new Search(incumbent, engine, Deadline.in(30)) };
+  return {
+    unit,
+    incumbent,
+    search: new Search(incumbent, engine, Deadline.in(30), (other, until) => optimise(other, engine, until)),
+  };
 }
 
 // Small models go straight to a solver, so the operators are put to brute force one by one.

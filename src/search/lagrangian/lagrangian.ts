@@ -88,7 +88,7 @@ export class Lagrangian {
 
     const before = this.bound;
     if (this.rounds % meanEvery === 0) this.tryBound(mean, 0);
-    this.tryBound(current, this.pace / current.scale);
+    this.tryBound(current, this.pace / current.worth);
     if (this.bound > before) this.lastGain = this.rounds;
     else if (this.rounds > this.lastGain + pace.patience)
       [this.pace, this.lastGain] = [Math.max(pace.least, this.pace * pace.slowing), this.rounds];

@@ -14,7 +14,7 @@ export class Tolls implements Multipliers {
   readonly tolls: Float64Array;
   readonly fines: Float64Array;
   /** The size that a type's tolls are expected to reach. */
-  readonly scale: number;
+  private readonly scale: number;
 
   private readonly first: Int32Array;
   private readonly logTolls: Float64Array;
@@ -45,6 +45,13 @@ export class Tolls implements Multipliers {
     this.lastUsed = Float64Array.from(problem.limits, ({ max }) => max);
   }
 
+  /** What a container is worth now, its fines included. The shares' step is measured against it. */
+  get worth(): number {
+    const { stocks, limits } = this.problem;
+    if (limits.length === 0) return this.scale;
+    return this.scale + stocks.reduce((sum, _, type) => sum + fineOn(this.problem, this, type), 0) / stocks.length;
+  }
+
   /** `used` is what the shares use of each limit. */
   move(load: Float64Array, used: readonly number[], pace: number): void {
     const pool = this.steps.map((step, type) => this.moveTolls(type, load, pace * step));
@@ -56,9 +63,8 @@ export class Tolls implements Multipliers {
         ? (usedOfPool(limit, pool) - limit.max) / 2
         : 2 * used[index] - this.lastUsed[index] - limit.max;
       const rise = (pace * excess) / (limit.max + LAGRANGIAN.stepDamping * weight);
-      const level = Math.log((this.fines[index] * weight) / this.scale) + Math.max(-1, Math.min(1, rise));
-      this.fines[index] =
-        (this.scale / weight) * Math.exp(Math.max(-LAGRANGIAN.logRange, Math.min(LAGRANGIAN.logRange, level)));
+      const level = Math.log((this.fines[index] * weight) / this.scale) + within(LAGRANGIAN.mostRise, rise);
+      this.fines[index] = (this.scale / weight) * Math.exp(within(LAGRANGIAN.logRange, level));
       this.lastUsed[index] = used[index];
     });
   }
@@ -112,6 +118,8 @@ export class Tolls implements Multipliers {
     return { value: paid - earned, size: paid + earned };
   }
 }
+
+const within = (most: number, value: number): number => Math.max(-most, Math.min(most, value));
 
 /** What the limits charge for one container of a type. */
 function fineOn({ limits }: Problem, { fines }: Multipliers, type: number): number {

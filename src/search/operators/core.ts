@@ -9,11 +9,11 @@ import { dive } from "../../ilp/dive.js";
 import { Formulated } from "../../ilp/formulate.js";
 import { type Outcome, provedBy, type Session, type Solver, withSession } from "../../ilp/solvers/solver.js";
 import { cliquesOf } from "../../ways/cliques.js";
-import { Board } from "../board.js";
+import { poolNear, rounded } from "../construct.js";
 import { type CoreRelaxation, coreOf } from "../core-relaxation.js";
 import type { Operator, Search } from "../operator.js";
 import { fitInto, patienceAfter } from "../repair.js";
-import { CORE, type Pace } from "../tuning.js";
+import { CORE, type Pace, ROUNDING } from "../tuning.js";
 
 type Values = ArrayLike<number>;
 
@@ -52,7 +52,8 @@ export class Core implements Operator {
         if (tolls[clique] > least) this.base[first[type] + clique] = 0;
     }
     const core = coreOf(problem, this.base, guide.shares);
-    if (core.nonzeros <= Math.min(CORE.mostNonzeros, CORE.mostShare * pairs)) return core;
+    const { mostShare } = core.part.jobs.length > CORE.crowded.jobs * problem.jobs.length ? CORE.crowded : CORE;
+    if (core.nonzeros <= Math.min(CORE.mostNonzeros, mostShare * pairs)) return core;
     this.base.fill(-Infinity);
     return undefined;
   }
@@ -68,10 +69,12 @@ export class Core implements Operator {
     );
     if (!values || incumbent.done) return false;
 
-    const board = new Board(problem, formulated.decode(values, outside));
+    // Where time ran out, the values are those of the relaxation.
+    const shares = formulated.shares(values).map((share, way) => share + outside.uses[way]);
+    const board = rounded(problem, shares);
     for (let clique = 0; clique < this.base.length; clique++)
       if (this.base[clique] === 0) board.weight[clique] = CORE.weight;
-    const pool = formulated.pool(values).map(Math.round);
+    const pool = poolNear(problem, formulated.pool(values), (count) => count - ROUNDING.slack);
     this.lastPool = pool;
     const effort = {
       patience: patienceAfter(this.attempts++),
@@ -116,7 +119,7 @@ export class Core implements Operator {
       relaxed.status === "optimal" ? session.branch(deadline.share(CORE.branchShare), { start, brief: true }) : relaxed;
     incumbent.raise(provedBy(session, whole));
     if (whole.status === "stopped") this.pace = { ...this.pace, seconds: this.pace.seconds * CORE.growth };
-    return whole.values ?? dived;
+    return whole.values ?? dived ?? relaxed.values;
   }
 
   /** A cost that only those that meet the bound are below. */

@@ -20,7 +20,8 @@ export class LagrangianRounds implements Operator {
     const { lagrangian, incumbent } = search;
     // The first rounds are of little use unless they are all made.
     const until = lagrangian.rounds === 0 ? search.deadline.share(LAGRANGIAN.firstShare) : deadline;
-    for (let round = 0; round < LAGRANGIAN.roundsEachTurn && search.goesOn(until); round++) {
+    const rounds = search.problem.limits.length > 0 ? LAGRANGIAN.roundsWithLimits : LAGRANGIAN.roundsEachTurn;
+    for (let round = 0; round < rounds && search.goesOn(until); round++) {
       lagrangian.round();
       incumbent.raise(lagrangian.bound);
     }

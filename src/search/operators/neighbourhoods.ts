@@ -9,13 +9,14 @@ import type { Scored } from "../../ways/incumbent.js";
 import { waysOf } from "../../ways/problem.js";
 import { Board } from "../board.js";
 import type { Operator, Search } from "../operator.js";
-import { NEIGHBOURHOODS, type Pace } from "../tuning.js";
+import { LOOP, NEIGHBOURHOODS, type Pace } from "../tuning.js";
 import { Windows } from "../windows.js";
 
 export class NeighbourhoodSearch implements Operator {
   readonly pace: Pace;
   /** How many ways to open. */
   private room = NEIGHBOURHOODS.ways;
+  private secondsEach = NEIGHBOURHOODS.secondsEach;
   private windows?: Windows;
   private current?: Scored;
 
@@ -32,6 +33,7 @@ export class NeighbourhoodSearch implements Operator {
     const { incumbent, problem } = search;
     const solver = await search.engine.mainSolver();
     const board = new Board(problem);
+    const { cost } = incumbent;
     this.windows ??= new Windows(search);
     while (incumbent.best && search.goesOn(deadline)) {
       if (!this.current || incumbent.cost < this.current.cost) this.current = incumbent.best;
@@ -39,11 +41,12 @@ export class NeighbourhoodSearch implements Operator {
       const jobs = this.windows.next(board.selection.uses, (_, ways) => ways >= this.room);
       this.solve(jobs, board, this.current, solver);
     }
+    if (incumbent.cost === cost) this.secondsEach *= LOOP.growth;
   }
 
   private solve(jobs: readonly number[], board: Board, current: Scored, solver: Solver): void {
     const { problem, incumbent, deadline } = this.search;
-    const { secondsEach, quickShare, grow, shrink, leastWays } = NEIGHBOURHOODS;
+    const { afterGain, grow, shrink, leastWays } = NEIGHBOURHOODS;
     const open = new Uint8Array(problem.ways.length);
     for (const job of jobs) {
       open.fill(1, ...waysOf(problem.jobs[job]));
@@ -52,11 +55,15 @@ export class NeighbourhoodSearch implements Operator {
     const part = { jobs, open, base: board.load, spent: board.spent };
     const formulated = new Formulated(problem, "clique", { part, cuts: true });
     const start = formulated.encode(current.selection, current.pool);
-    const until = deadline.within(secondsEach);
+    const until = deadline.within(this.secondsEach);
     const outcome = withSession(solver, formulated.model, (session) => session.branch(until, { start, brief: true }));
-    const factor = outcome.status !== "optimal" ? shrink : until.left > (1 - quickShare) * secondsEach ? grow : 1;
-    this.room = Math.max(leastWays, Math.min(problem.ways.length, this.room * factor));
     const result = outcome.values && incumbent.offer(formulated.decode(outcome.values, current.selection));
     if (result && result.cost <= current.cost) this.current = result;
+
+    // Small windows are quick, so they are kept while they gain. Larger ones are tried while there is time for them.
+    const gained = result !== undefined && result.cost < current.cost;
+    const factor =
+      outcome.status !== "optimal" ? shrink : gained ? afterGain : until.left > this.secondsEach / 2 ? grow : 1;
+    this.room = Math.max(leastWays, Math.min(problem.ways.length, this.room * factor));
   }
 }

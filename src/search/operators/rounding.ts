@@ -4,7 +4,10 @@ import type { Operator, Search } from "../operator.js";
 import { fitInto, patienceAfter } from "../repair.js";
 import { type Pace, ROUNDING } from "../tuning.js";
 
-/** Rounds the fractional selection and its pool, and repairs what does not fit. */
+/**
+ * Rounds the fractional selection and its pool, and repairs what does not fit. A later turn rounds the pool at random,
+ * or from a point on the way to the incumbent's pool, which is known to work.
+ */
 export class Rounding implements Operator {
   readonly pace: Pace;
   private turns = 0;
@@ -20,21 +23,17 @@ export class Rounding implements Operator {
   run(deadline: Deadline): void {
     const { problem, incumbent, guide, random } = this.search;
     const board = rounded(problem, guide.shares);
-    const effort = { patience: patienceAfter(this.turns++), deadline, random };
-    const roundedUp = poolNear(
-      problem,
-      guide.pool,
-      (count) => count - (this.turns % 2 === 1 ? ROUNDING.slack : random()),
-    );
-    if (
-      fitInto(roundedUp, board, incumbent, { ...effort, deadline: deadline.share(0.5) }) ||
-      incumbent.offer(board.snapshot())
-    )
-      return;
-    const isLimited = (type: number): boolean => problem.limits.some(({ perContainer }) => perContainer?.[type]);
-    const ample = poolNear(problem, guide.pool, (count, type) =>
-      isLimited(type) ? 1 + count * (1 + ROUNDING.spare) : Infinity,
-    );
-    fitInto(ample, board, incumbent, effort);
+    const effort = { patience: patienceAfter(this.turns), deadline: deadline.share(0.5), random };
+    const safe = incumbent.best?.pool;
+    const towards = safe && this.turns % 3 === 1 ? random() : 0;
+    const fractional = guide.pool.map((count, type) => count + towards * ((safe?.[type] ?? 0) - count));
+    const atRandom = this.turns++ % 3 === 2;
+    const pool = poolNear(problem, fractional, (count) => count - (atRandom ? random() : ROUNDING.slack));
+    if (fitInto(pool, board, incumbent, effort) || incumbent.offer(board.snapshot())) return;
+
+    // The types that no limit counts may have all their stock.
+    const isCounted = (type: number): boolean => problem.limits.some(({ perContainer }) => perContainer?.[type]);
+    const ample = pool.map((count, type) => (isCounted(type) ? count : Infinity));
+    fitInto(ample, board, incumbent, { ...effort, deadline });
   }
 }

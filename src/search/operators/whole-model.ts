@@ -69,12 +69,22 @@ export class Branching implements Operator {
     return isPromising && !incumbent.exhausted;
   }
 
+  /** Its work is lost when it stops, so it stops only once it has stalled. */
   async run(turn: Deadline): Promise<void> {
     const { search } = this;
+    const { incumbent } = search;
     const formulated = modelOf(search);
-    const deadline = search.deadline.left < WHOLE.lastTurn * turn.left ? search.deadline : turn;
+    const seconds = turn.left;
+    let until = turn;
+    let gap = incumbent.cost - incumbent.bound;
+    const hasStalled = (): boolean => {
+      if (incumbent.cost - incumbent.bound < (1 - WHOLE.progress) * gap)
+        [gap, until] = [incumbent.cost - incumbent.bound, search.deadline.within(WHOLE.overtime * seconds)];
+      // With less than a turn to come, nothing else could do more.
+      return until.passed && search.deadline.left > seconds;
+    };
     withSession(await search.engine.mainSolver(), formulated.model, (session) =>
-      new Exact(session, formulated, search.incumbent).branch(deadline),
+      new Exact(session, formulated, incumbent).branch(search.deadline, hasStalled),
     );
     this.pace = { ...this.pace, seconds: this.pace.seconds * WHOLE.growth };
   }
