@@ -1,7 +1,8 @@
 /** A problem with only some of its cliques, and only the jobs that cannot keep out of those for free. */
 import type { Part } from "../ilp/clique.js";
 import { cliquesOf } from "../ways/cliques.js";
-import { DROP, emptySelection, mostUses, type Need, type Problem, type Selection, waysOf } from "../ways/problem.js";
+import { DROP, emptySelection, mostUses, type Need, type Problem, type Selection } from "../ways/problem.js";
+import { CORE } from "./tuning.js";
 
 export interface CoreRelaxation {
   readonly part: Part;
@@ -33,6 +34,29 @@ export function coreOf(problem: Problem, base: Float64Array, shares: Float64Arra
     return best;
   };
 
+  /** Whether a way is as good as another in all that the core can see: it meets no row that the other does not. */
+  const dominates = (way: number, other: number): boolean => {
+    const { type, price, covers } = ways[way];
+    if (type !== ways[other].type || covers !== ways[other].covers || price > ways[other].price) return false;
+    if (laps[way] > 0 || laps[other] > 0 || limits.some(({ perUse }) => perUse && perUse[way] > perUse[other])) return false;
+    const ahead = before[from[way]] - before[from[other]];
+    const rows = before[first[type + 1]] - before[first[type]];
+    return rowsMet(way) === 0 || (ahead < 0 ? ahead + rows : ahead) + rowsMet(way) <= rowsMet(other);
+  };
+  const open = new Uint8Array(ways.length);
+  /** Opens the need's ways that no earlier one dominates, and returns their nonzeros. */
+  const openWays = (need: Need): number => {
+    const opened: number[] = [];
+    let nonzeros = 0;
+    for (let way = need.from; way < need.to; way++) {
+      if (opened.some((earlier) => dominates(earlier, way))) continue;
+      if (opened.length < CORE.mostCompared) opened.push(way);
+      open[way] = 1;
+      nonzeros += 1 + rowsMet(way);
+    }
+    return nonzeros;
+  };
+
   const outside = emptySelection(problem);
   const inside: number[] = [];
   let nonzeros = 0;
@@ -41,9 +65,8 @@ export function coreOf(problem: Problem, base: Float64Array, shares: Float64Arra
     if (!free.includes(-1)) for (const way of free) outside.uses[way] = mostUses(ways[way]);
     else {
       inside.push(job);
-      const [low, high] = waysOf(jobs[job]);
-      for (let way = low; way < high; way++) nonzeros += 1 + rowsMet(way);
+      for (const { needs } of jobs[job]) for (const need of needs) nonzeros += openWays(need);
     }
   }
-  return { part: { jobs: inside, open: new Uint8Array(ways.length).fill(1), base }, outside, nonzeros };
+  return { part: { jobs: inside, open, base }, outside, nonzeros };
 }

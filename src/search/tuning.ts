@@ -77,6 +77,8 @@ export const CORE = {
   mostShare: 0.4,
   /** Where few jobs drop out, as when the tolls are everywhere, the share must be smaller. */
   crowded: { jobs: 0.8, mostShare: 0.15 },
+  /** A way is compared with this many others of its need, to see whether one of them makes it needless. */
+  mostCompared: 30,
   /** The weight with which the repair starts on a core clique, so that it looks elsewhere first. */
   weight: 20,
   /** The shares of a turn for diving, and then of what is left for branching. */

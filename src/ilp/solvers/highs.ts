@@ -10,7 +10,7 @@ type Native = ReturnType<Highs["createModel"]>;
 const TRUSTED = { entry: 1e5, cost: 1e14 };
 
 /** With fewer nonzeros, a relaxation is solved in less time than it takes to compile the presolver on first use. */
-const WORTH_PRESOLVING = 50_000;
+const WORTH_PRESOLVING = 20_000;
 
 const BRIEF = {
   mip_allow_restart: false,

@@ -1,8 +1,9 @@
 /** Searches over pools: take a container away, or trade it for one that costs no more, and repair what no longer fits. */
 import type { Deadline } from "../../deadline.js";
 import type { Scored } from "../../ways/incumbent.js";
-import { headroom } from "../../ways/selection.js";
+import { headroom, stockCost } from "../../ways/selection.js";
 import { Board } from "../board.js";
+import { poolNear } from "../construct.js";
 import type { Operator, Search } from "../operator.js";
 import { fitInto, patienceAfter } from "../repair.js";
 import { type Pace, SHRINK } from "../tuning.js";
@@ -42,10 +43,17 @@ export class Shrink implements Operator {
     }
   }
 
-  /** Types above the `guide`, a relaxation's pool, are taken from first, and types below it are added to. */
+  /**
+   * Halfway to the `guide`, a relaxation's pool, for as long as that works. After that, types above the guide are taken
+   * from first, and types below it are added to.
+   */
   private smallerPool(from: readonly number[], guide: readonly number[]): number[] | undefined {
     const { problem, random } = this.search;
     const { stocks } = problem;
+    const halfway = from.map((count, type) => count + Math.trunc((guide[type] - count) / 2));
+    const costOf = (counts: readonly number[]): number => stocks.reduce((sum, stock, type) => sum + stockCost(stock, counts[type]), 0);
+    if (this.failures === 0 && costOf(halfway) < costOf(from)) return poolNear(problem, guide, (_, type) => halfway[type]);
+
     const pool = [...from];
     const noise = SHRINK.noise + Math.min(1, this.failures / SHRINK.failuresToWiden);
     const likeliest = (allowed: (type: number) => boolean, sign: number): number => {
@@ -59,7 +67,7 @@ export class Shrink implements Operator {
 
     const fewer = likeliest((type) => stocks[type].cost > 0 && pool[type] > stocks[type].owned, 1);
     if (fewer < 0) return undefined;
-    pool[fewer] -= Math.max(1, this.failures === 0 ? Math.floor((pool[fewer] - guide[fewer]) / 2) : 0);
+    pool[fewer]--;
     if (this.failures % 2 === 0) return pool;
     const affordable = (type: number): boolean =>
       stocks[type].cost <= stocks[fewer].cost && headroom(problem, pool, type) > 0;
