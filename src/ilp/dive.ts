@@ -11,7 +11,7 @@ const TOLERANCE = 1e-6;
  */
 export function dive(
   session: Session,
-  { model, buyColumns }: Formulated,
+  { model, poolColumns }: Formulated,
   relaxed: ArrayLike<number>,
   cutoff: number,
   deadline: Deadline,
@@ -27,7 +27,7 @@ export function dive(
   const wholeColumns = [...model.integer.keys()].filter((column) => model.integer[column]);
   let values: ArrayLike<number> | undefined = relaxed;
   while (values) {
-    const column: number | undefined = mostNearlyWhole(values, buyColumns) ?? mostNearlyWhole(values, wholeColumns);
+    const column: number | undefined = mostNearlyWhole(values, poolColumns) ?? mostNearlyWhole(values, wholeColumns);
     if (column === undefined) break;
     const [lower, upper]: number[] = narrowed.get(column) ?? [0, model.upper[column]];
     const below = Math.floor(values[column]);

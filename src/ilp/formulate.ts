@@ -45,10 +45,10 @@ type Demand = readonly [row: number, demand: number];
 export class Formulated {
   readonly model = new Model();
   /** For each type, the column of its containers beyond those owned. */
-  readonly buyColumns: number[] = [];
+  private readonly buyColumns: number[] = [];
   /** For each type that a limit counts, the column of the owned containers that the pool does without. */
   private readonly spareColumns = new Map<number, number>();
-  readonly wayColumns: { readonly column: number; readonly way: number }[] = [];
+  private readonly wayColumns: { readonly column: number; readonly way: number }[] = [];
   private readonly timingColumns: { column: number; job: number; timing: number }[] = [];
   private readonly patternColumns: { column: number; drop: number; dropped: number }[] = [];
   private readonly names: Names;
@@ -78,6 +78,11 @@ export class Formulated {
     if (budget !== undefined) this.budgetRow = model.addRow(() => ["budget"], -Infinity, budget);
     for (const job of part?.jobs ?? problem.jobs.keys()) this.addJob(job);
     for (const type of problem.stocks.keys()) this.addPool(type);
+  }
+
+  /** The columns that decide the pool. */
+  get poolColumns(): number[] {
+    return [...this.buyColumns, ...this.spareColumns.values()];
   }
 
   private addJob(job: number): void {

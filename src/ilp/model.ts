@@ -61,6 +61,12 @@ export class Model {
       visit(this.rows[entry], this.values[entry]);
   }
 
+  /** For each column, whether it must be whole: as the model has it, or if it is among `only`. */
+  wholeColumns(only?: readonly number[]): boolean[] {
+    const named = new Set(only);
+    return this.integer.map((whole, column) => (only ? named.has(column) : whole));
+  }
+
   costOf(x: ArrayLike<number>): number {
     return this.cost.reduce((sum, cost, column) => sum + cost * x[column], 0);
   }

@@ -38,7 +38,8 @@ export function coreOf(problem: Problem, base: Float64Array, shares: Float64Arra
   const dominates = (way: number, other: number): boolean => {
     const { type, price, covers } = ways[way];
     if (type !== ways[other].type || covers !== ways[other].covers || price > ways[other].price) return false;
-    if (laps[way] > 0 || laps[other] > 0 || limits.some(({ perUse }) => perUse && perUse[way] > perUse[other])) return false;
+    if (laps[way] > 0 || laps[other] > 0 || limits.some(({ perUse }) => perUse && perUse[way] > perUse[other]))
+      return false;
     const ahead = before[from[way]] - before[from[other]];
     const rows = before[first[type + 1]] - before[first[type]];
     return rowsMet(way) === 0 || (ahead < 0 ? ahead + rows : ahead) + rowsMet(way) <= rowsMet(other);

@@ -79,12 +79,12 @@ export const CORE = {
   crowded: { jobs: 0.8, mostShare: 0.15 },
   /** A way is compared with this many others of its need, to see whether one of them makes it needless. */
   mostCompared: 30,
-  /** The weight with which the repair starts on a core clique, so that it looks elsewhere first. */
+  /** The weights with which the repair starts on a core clique and on a limit, so that it looks elsewhere first. */
   weight: 20,
-  /** The shares of a turn for diving, and then of what is left for branching. */
-  diveShare: 0.6,
-  branchShare: 0.8,
-  attemptsEachTurn: 3,
+  limitWeight: 1000,
+  /** A clique whose weight the repair raises past this joins the core. */
+  stubborn: 4,
+  attemptsEachTurn: 6,
   /** Its turns grow by this factor whenever the solver runs out of time. */
   growth: 1.5,
 };

@@ -90,7 +90,7 @@ class HighsSession implements Session {
     return this.conclusion(() => this.native.getObjectiveValue()) ?? STOPPED;
   }
 
-  branch(deadline: Deadline, { start, brief, onSolution, onBound }: BranchOptions = {}): Outcome {
+  branch(deadline: Deadline, { start, only, brief, onSolution, onBound }: BranchOptions = {}): Outcome {
     const { native, model } = this;
     const mayOverrun = (): boolean =>
       BLIND_SECONDS_PER_COLUMN * model.cost.length > deadline.leftInAll + TOLERATED_OVERRUN;
@@ -101,7 +101,7 @@ class HighsSession implements Session {
     if (brief) native.options.set(BRIEF);
     native.changeColsIntegrality(
       { kind: "range", from: 0, to: model.cost.length - 1 },
-      Int32Array.from(model.integer, Number),
+      Int32Array.from(model.wholeColumns(only), Number),
     );
     if (start)
       native.setSolution({ indices: Int32Array.from(start.keys()), values: Float64Array.from(start.values()) });

@@ -21,8 +21,8 @@ export const javascriptLpSolver: Solver = {
     const upper = [...model.upper];
     return {
       proves: model.isWithin(TRUSTED),
-      relax: (deadline) => run(model, lower, upper, false, deadline),
-      branch: (deadline) => run(model, lower, upper, true, deadline),
+      relax: (deadline) => run(model, lower, upper, model.wholeColumns([]), deadline),
+      branch: (deadline, options) => run(model, lower, upper, model.wholeColumns(options?.only), deadline),
       setBounds(column, low, high) {
         lower[column] = low;
         upper[column] = high;
@@ -32,7 +32,7 @@ export const javascriptLpSolver: Solver = {
   },
 };
 
-function run(model: Model, lower: number[], upper: number[], whole: boolean, deadline: Deadline): Outcome {
+function run(model: Model, lower: number[], upper: number[], whole: boolean[], deadline: Deadline): Outcome {
   if (deadline.passed) return STOPPED;
   const native = new library.Model().minimize();
   native.checkForCycles = false;
@@ -43,7 +43,7 @@ function run(model: Model, lower: number[], upper: number[], whole: boolean, dea
   ];
   const rows = model.rowLower.map((low, row) => sides(low, model.rowUpper[row]));
   const variables = model.cost.map((cost, column) => {
-    const variable = native.addVariable(cost, `x${column}`, whole && model.integer[column]);
+    const variable = native.addVariable(cost, `x${column}`, whole[column]);
     model.forEachEntry(column, (row, value) => {
       for (const side of rows[row]) side.addTerm(value, variable);
     });
@@ -77,8 +77,7 @@ function run(model: Model, lower: number[], upper: number[], whole: boolean, dea
   }
 
   const values = current();
-  const fractional =
-    whole && values.some((value, column) => model.integer[column] && Math.abs(value - Math.round(value)) > 1e-6);
+  const fractional = values.some((value, column) => whole[column] && Math.abs(value - Math.round(value)) > 1e-6);
   if (!tableau.feasible) return best ? { status: "stopped", values: best, bound: -Infinity } : { status: "infeasible" };
   if (fractional || !tableau.bounded || !model.isSatisfiedBy(values)) return STOPPED;
   return { status: "optimal", values, bound: model.costOf(values) };

@@ -22,6 +22,8 @@ export interface BranchOptions {
   readonly start?: ReadonlyMap<number, number>;
   /** For the many small models of a search, on which a solver's own heuristics and restarts take most of the time. */
   readonly brief?: boolean;
+  /** The only columns that must be whole. @default all that the model has as whole */
+  readonly only?: readonly number[];
   onSolution?(values: ArrayLike<number>): void;
   /** Returns true to stop. */
   onBound?(bound: number): boolean;

@@ -51,8 +51,10 @@ export class Shrink implements Operator {
     const { problem, random } = this.search;
     const { stocks } = problem;
     const halfway = from.map((count, type) => count + Math.trunc((guide[type] - count) / 2));
-    const costOf = (counts: readonly number[]): number => stocks.reduce((sum, stock, type) => sum + stockCost(stock, counts[type]), 0);
-    if (this.failures === 0 && costOf(halfway) < costOf(from)) return poolNear(problem, guide, (_, type) => halfway[type]);
+    const costOf = (counts: readonly number[]): number =>
+      stocks.reduce((sum, stock, type) => sum + stockCost(stock, counts[type]), 0);
+    if (this.failures === 0 && costOf(halfway) < costOf(from))
+      return poolNear(problem, guide, (_, type) => halfway[type]);
 
     const pool = [...from];
     const noise = SHRINK.noise + Math.min(1, this.failures / SHRINK.failuresToWiden);
