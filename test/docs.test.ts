@@ -1,13 +1,14 @@
-// The docs' examples are run as written. `// text` after a console.log, and `# text` after a command, is its output.
+// The docs' examples are type-checked and run as written. `// text` after a console.log, and `# text` after a command, is its output.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { CLI, ROOT, scratch } from "./support/helpers.js";
 
 const file = scratch();
 mkdirSync(file("node_modules"));
 symlinkSync(ROOT, file("node_modules/freight-pool"));
+symlinkSync(join(ROOT, "node_modules/@types"), file("node_modules/@types"));
 symlinkSync(join(ROOT, "models"), file("models"));
 
 const PAGES = [
@@ -28,8 +29,20 @@ const captured = (text, pattern) => Array.from(text.matchAll(pattern), ([, part]
 const run = (command, args) => spawnSync(command, args, { cwd: file(), encoding: "utf8" });
 
 describe("examples", () => {
-  test.each(blocks("js"))("script %# in %s", (_, code) => {
-    const { stdout, stderr } = run(process.execPath, [file("example.mjs", code)]);
+  const scripts = blocks("ts").map(([page, code], index) => [page, code, file(`example${index}.mts`, code)]);
+  let compiled = {};
+  beforeAll(() => {
+    const flags = ["--strict", "--module", "nodenext", "--target", "es2022", "--types", "node", "--pretty", "false"];
+    compiled = run(join(ROOT, "node_modules/.bin/tsc"), [...flags, ...scripts.map(([, , path]) => path)]);
+  });
+
+  test("the scripts pass tsc --strict against the built package", () => {
+    expect(scripts.length).toBeGreaterThan(10);
+    expect(compiled).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  test.each(scripts)("script %# in %s", (_, code, path) => {
+    const { stdout, stderr } = run(process.execPath, [path.replace(/ts$/, "js")]);
     expect([stderr, stdout.trimEnd().split("\n")]).toEqual(["", captured(code, /console\.log.*; \/\/ (.*)/g)]);
   });
 
