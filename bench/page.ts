@@ -62,7 +62,9 @@ export async function benchPage(): Promise<void> {
           }>(`(${STEP})(${delay})`);
           const { containers } = occupancy({ ...schedule, delay });
           if (Number.parseInt(answer.replace(",", ""), 10) !== containers || rows === 0)
-            throw new Error(`The page shows "${answer}" and ${rows} rows, where ${containers} containers are needed.`);
+            throw new Error(
+              `The page shows "${answer}" and ${rows} rows of the Gantt chart, where ${containers} containers are needed.`,
+            );
           times.push(milliseconds);
         }
         times.sort((a, b) => a - b);

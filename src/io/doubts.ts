@@ -31,7 +31,8 @@ export interface Scales {
   readonly delay: number;
   /** The files' rows and the schedule's visits, together. */
   readonly size: number;
-  reread(instead: ReadOptions): Promise<Timetable>;
+  /** The other reading, by its shortcut if it has one. */
+  reread(suspicion: Suspicion): Promise<Timetable>;
 }
 
 export async function weigh(suspicions: readonly Suspicion[], scales: Scales): Promise<Doubt[]> {
@@ -39,12 +40,13 @@ export async function weigh(suspicions: readonly Suspicion[], scales: Scales): P
   const { timetable, delay, size, reread } = scales;
   const peak = peakOfStays(timetable, delay);
   let allowance = size <= SMALL_FILE ? Infinity : 100;
-  const count = async ({ shortcut, instead }: Suspicion): Promise<number | undefined> => {
+  const count = async (suspicion: Suspicion): Promise<number | undefined> => {
+    const { shortcut, instead } = suspicion;
     const effort = EFFORT[shortcut?.redoes ?? "rows"];
     if (!instead || effort > allowance) return undefined;
     allowance -= effort;
     try {
-      return peakOfStays(shortcut ? shortcut.timetable() : await reread(instead), delay);
+      return peakOfStays(await reread(suspicion), delay);
     } catch (error) {
       if (error instanceof ScheduleError) return undefined;
       throw error;

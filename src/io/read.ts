@@ -24,6 +24,7 @@ import { FILE_OPTIONS, type Given, isBareNumber, optionsShape, type ReadOptions,
 import { Reading } from "./reading.js";
 import { scheduleOf } from "./schedule/from-stays.js";
 import { readGrid } from "./schedule/grid.js";
+import type { Suspicion } from "./suspicion.js";
 import type { Timetable } from "./timetable.js";
 
 export interface Understood extends Partial<Layout> {
@@ -72,7 +73,7 @@ export class Reader {
   files: readonly Opened[] = [];
   private readonly names: readonly string[];
   private found?: Promise<Found>;
-  private readonly otherReadings = new Map<ReadOptions, Promise<Timetable>>();
+  private readonly otherReadings = new Map<Suspicion, Promise<Timetable>>();
 
   constructor(
     private readonly inputs: readonly Input[],
@@ -95,9 +96,9 @@ export class Reader {
       warnOfUnused(reading, understood, this.usedElsewhere);
 
       const size = this.files.reduce((sum, file) => sum + sizeOf(file), valid.arrivals.length);
-      const reread = (instead: ReadOptions): Promise<Timetable> => {
-        const other = this.otherReadings.get(instead) ?? this.reread(instead);
-        this.otherReadings.set(instead, other);
+      const reread = (suspicion: Suspicion): Promise<Timetable> => {
+        const other = this.otherReadings.get(suspicion) ?? this.reread(suspicion);
+        this.otherReadings.set(suspicion, other);
         return other;
       };
       const doubts = timetable ? await weigh(suspicions, { timetable, delay: valid.delay, size, reread }) : [];
@@ -111,7 +112,8 @@ export class Reader {
     return find(this.files, this.reading);
   }
 
-  private async reread(instead: ReadOptions): Promise<Timetable> {
+  private async reread({ shortcut, instead = {} }: Suspicion): Promise<Timetable> {
+    if (shortcut) return shortcut.timetable();
     const { given } = this;
     const other = this.attempt({ ...given, ...instead, columns: { ...given.columns, ...instead.columns } });
     return draftOf(instead.encoding ? await this.open(other) : this.files, other).timetable;

@@ -9,8 +9,8 @@ import type { Summary } from "./summary.js";
 const MOST = { containers: 300_000, days: 1000 };
 
 export interface GanttView {
-  /** An index into `daysOf`. @default the whole period */
-  readonly day?: number;
+  /** An index into `daysOf`, or the day of the peak. @default "all" */
+  readonly day?: number | "peak" | "all";
   /** All or part of a visit's id. Only the containers that serve it are drawn. */
   readonly find?: string;
   /** Draws only this page of the rows, counted from 0, or the last if there are fewer. @default all rows */
@@ -41,21 +41,25 @@ export interface GanttLayout {
 }
 
 /** The days to zoom to, if there are several. */
-export function daysOf({ profile, schedule }: Summary): (Extent & { readonly label: string })[] {
+export function daysOf({ profile, schedule }: Summary): string[] {
   const { from, to } = extentOf(profile);
   const first = Math.floor(from / DAY);
   const count = Math.min(MOST.days, Math.ceil(to / DAY) - first);
-  return Array.from({ length: count > 1 ? count : 0 }, (_, index) => {
-    const start = (first + index) * DAY;
-    return { from: start, to: Math.min(start + DAY, schedule.period), label: formatDay(start, schedule) };
-  });
+  return Array.from({ length: count > 1 ? count : 0 }, (_, index) => formatDay((first + index) * DAY, schedule));
+}
+
+function extentInView({ profile, peak, schedule }: Summary, day: GanttView["day"] = "all"): Extent {
+  const whole = extentOf(profile);
+  if (day === "all") return whole;
+  const from = DAY * (day === "peak" ? Math.floor(peak.at / DAY) : Math.floor(whole.from / DAY) + day);
+  return from < whole.to ? { from, to: Math.min(from + DAY, schedule.period) } : whole;
 }
 
 /** Undefined where the pool is too large to lay out. */
 export function layOut(summary: Summary, { day, find, page, width = 810 }: GanttView = {}): GanttLayout | undefined {
   const { schedule, plan } = summary;
   if (plan.containers > MOST.containers) return undefined;
-  const extent = (day === undefined ? undefined : daysOf(summary)[day]) ?? extentOf(summary.profile);
+  const extent = extentInView(summary, day);
   const all = dutiesOf(schedule, plan);
   const bars = barsOf(all, extent, schedule.period);
 

@@ -24,11 +24,14 @@ export async function planWorkbook(summary: Summary, source: Source): Promise<Bl
       `${numeral(stops)} stops is past the ${numeral(MOST.rows)} rows of a sheet. Save the plan as CSV.`,
     );
   const duties = planTable(schedule, plan, (time) => timeCell(time, schedule));
-  return writeXlsxFile([
-    { sheet: "Summary", data: summaryRows(summary, source), columns: Array(8).fill({ width: 16 }) },
-    tableSheet("Duties", duties),
-    tableSheet("Moves", movesTable(summary)),
-  ]).toBlob();
+  return writeXlsxFile(
+    [
+      { sheet: "Summary", data: summaryRows(summary, source), columns: Array(8).fill({ width: 16 }) },
+      tableSheet("Duties", duties),
+      tableSheet("Moves", movesTable(summary)),
+    ],
+    { fontFamily: "Calibri", fontSize: 11 },
+  ).toBlob();
 }
 
 function summaryRows(summary: Summary, { title, doubts, warnings }: Source): Row[] {

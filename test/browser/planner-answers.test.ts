@@ -73,6 +73,27 @@ test("the Gantt chart zooms to a day, labels the bars that have room, and finds 
   await page.getByText("No flight with that id").waitFor();
 });
 
+test("a large pool is drawn a page at a time, and a long schedule opens on the day of its peak", async () => {
+  const visit = (date, quantity) => ({ id: date, arrive: `${date}T08:00`, depart: `${date}T14:00`, quantity });
+  const visits = [visit("2026-01-05", 1), visit("2026-02-10", 70), visit("2026-03-20", 1)];
+  const planner = await openPlanner(file("season.json", JSON.stringify({ period: "once", visits })));
+  const { page } = planner;
+  await planner.answer();
+  expect(await page.locator(".row i").allTextContents()).toEqual(Array(50).fill("2026-02-10"));
+  await planner.select("Containers shown", "51–70");
+  await expect.poll(() => page.locator(".row").count()).toBe(20);
+  await planner.fill("Find a flight", "03-20");
+  await page.getByText("arrives Fri 2026-03-20 08:00").waitFor();
+});
+
+test("an example's delay is not carried over to the user's file", async () => {
+  const planner = await openPlanner();
+  await planner.press("A hub’s week");
+  expect(await planner.answer()).toMatch(/^44 containers .* 2h delay/);
+  await planner.pick(model("hub-week.csv"));
+  await planner.expectAnswer(/with no delay$/);
+});
+
 test("an answer for earlier settings is not shown as current", async () => {
   const planner = await openHubWeek();
   const { page } = planner;

@@ -3,6 +3,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Field, ReadOptions } from "../../io/options.js";
 import type { Question } from "../worker/desk.js";
 import type { ColumnPreview } from "../worker/preview.js";
+import { EXAMPLES } from "./examples.js";
 import { type Form, settingsOf } from "./settings.js";
 
 export const files = signal<readonly File[]>([]);
@@ -26,15 +27,23 @@ export const question = computed((): Question | undefined => {
   };
 });
 
-/** A saved schedule brings its own settings. For other files, a delay that has been typed stays. */
-export function openFiles(chosen: readonly File[], given?: Form): void {
+export function openFiles(chosen: readonly File[], given = carriedOverTo(chosen)): void {
   if (chosen.length === 0) return;
-  const isSaved = chosen.some(({ name }) => /\.json$/i.test(name));
   batch(() => {
     files.value = chosen;
     choices.value = {};
-    form.value = given ?? (isSaved ? {} : { delay: form.value.delay });
+    form.value = given;
   });
+}
+
+/**
+ * Settings typed before any file was open all stay. After that only the delay does, unless it was an example's, or the
+ * new file is a saved schedule and so brings its own.
+ */
+function carriedOverTo(chosen: readonly File[]): Form {
+  if (files.value.length === 0) return form.value;
+  const isSaved = chosen.some(({ name }) => /\.json$/i.test(name));
+  return isSaved || EXAMPLES.some((example) => example.form === form.value) ? {} : { delay: form.value.delay };
 }
 
 export function openText(name: string, text: string, given?: Form): void {
@@ -45,6 +54,7 @@ export function openText(name: string, text: string, given?: Form): void {
 
 /** A file replaces one of its name, which would otherwise count every visit twice. */
 export function addFiles(more: readonly File[]): void {
+  if (more.length === 0) return;
   const others = files.value.filter((file) => !more.some(({ name }) => name === file.name));
   openFiles([...others, ...more], form.value);
 }
@@ -53,6 +63,7 @@ export function removeFile(file: File): void {
   batch(() => {
     files.value = files.value.filter((other) => other !== file);
     choices.value = {};
+    if (files.value.length === 0) form.value = {};
   });
 }
 

@@ -5,7 +5,7 @@ import { check, duration, matching } from "../../schedule/shape.js";
 import type { SimulateOptions, Simulation } from "../../simulate/types.js";
 import { Ended, Thread } from "../threads/thread.js";
 import type { Spares } from "../worker/answer.js";
-import { currentAnswer, desk, PAUSE } from "./answers.js";
+import { answer, currentAnswer, desk, PAUSE } from "./answers.js";
 import { passes } from "./settings.js";
 import { issuesOf } from "./trouble.js";
 
@@ -50,9 +50,9 @@ export const spares = computed(() => (estimate.value && "simulation" in estimate
 
 export function keepSimulating(): void {
   effect(() => {
-    const options = currentAnswer.value?.totals && lateness.value.given?.options;
+    const options = answer.value?.totals && lateness.value.given?.options;
     estimate.value = options && { done: 0 };
-    if (!options) return;
+    if (!options || !currentAnswer.value) return;
     const change = new AbortController();
     const timer = setTimeout(() => simulateUntil(change.signal, options), PAUSE);
     return () => {

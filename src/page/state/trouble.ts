@@ -7,3 +7,6 @@ export function issuesOf(error: unknown): readonly Issue[] {
   const message = `The work broke off (${why}). Try again. If the schedule is very large, the browser may be out of memory: take one week of it, or use the freight command.`;
   return [{ path: "", message }];
 }
+
+/** A breakdown is nowhere in the input, and so may not happen again. */
+export const isBreakdown = ({ path }: Issue): boolean => path === "";

@@ -67,7 +67,7 @@ export function answerOf({ loaded: { valid, doubts }, result, summary }: Solved)
       ganttIntroduction: ganttIntroduction(summary).text,
       details: detailSections(summary, MOST_LISTED.details).text,
     },
-    days: daysOf(summary).map(({ label }) => label),
+    days: daysOf(summary),
   };
 }
 

@@ -1,6 +1,9 @@
+import type { Issue } from "../../../schedule/error.js";
 import { printable } from "../../../schedule/words.js";
 import { type Answered, answer, askAgain, currentFailure, findings, search } from "../../state/answers.js";
+import { settings } from "../../state/inputs.js";
 import { phase, waitingText } from "../../state/status.js";
+import { isBreakdown } from "../../state/trouble.js";
 import { Doubts } from "../parts/doubts.js";
 import { Markup } from "../parts/markup.js";
 import { Problems } from "../parts/problems.js";
@@ -35,16 +38,15 @@ export function AnswerStep() {
       <div role="status" class="status" aria-busy={isBusy}>
         {latest && !isStale ? <Headline answer={latest} /> : <p class="waiting">{waitingText.value}</p>}
       </div>
+      {settings.value.faults.map(({ path, message }) => (
+        <p key={path} class="fault">
+          {message}
+        </p>
+      ))}
       {search.value && <SearchProgress search={search.value} />}
-      {currentFailure.value && (
-        <Problems issues={currentFailure.value}>
-          <button type="button" onClick={askAgain}>
-            Try again
-          </button>
-        </Problems>
-      )}
+      {currentFailure.value && <Failure issues={currentFailure.value} />}
       {latest && !isStale && <Cautions answer={latest} />}
-      <SparesLine />
+      {!isStale && <SparesLine />}
       <Pinned />
       {latest && isStale && <p class="stale-note">Out of date: what follows is for the earlier settings.</p>}
       {latest && (
@@ -53,6 +55,18 @@ export function AnswerStep() {
         </div>
       )}
     </Step>
+  );
+}
+
+function Failure({ issues }: { readonly issues: readonly Issue[] }) {
+  return (
+    <Problems issues={issues}>
+      {issues.some(isBreakdown) && (
+        <button type="button" onClick={askAgain}>
+          Try again
+        </button>
+      )}
+    </Problems>
   );
 }
 

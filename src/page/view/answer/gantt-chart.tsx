@@ -19,7 +19,7 @@ export function GanttChart({
 }) {
   const { day, find = "", page = 0 } = ganttView.value;
   const pages = drawing.value?.pages ?? [];
-  const isZoomed = day !== undefined && day < days.length;
+  const isZoomed = day !== "all";
   const least = isZoomed || days.length === 0 ? WIDTH.day : 0;
   const box = useTrackWidth(least);
   return (
@@ -30,9 +30,9 @@ export function GanttChart({
           <SelectField
             id="zoom"
             label="Zoom to a day"
-            value={isZoomed ? String(day) : ""}
-            options={[["", "All days"], ...numbered(days)]}
-            onChange={(at) => changeView({ day: at === "" ? undefined : Number(at) })}
+            value={String(day)}
+            options={[["all", "All days"], ["peak", "The day of the peak"], ...numbered(days)]}
+            onChange={(at) => changeView({ day: at === "all" || at === "peak" ? at : Number(at) })}
           />
         )}
         <TextField

@@ -19,7 +19,7 @@ export function AskStep() {
   const facts = findings.value?.facts;
   return (
     <Step id="ask">
-      <DelayField inFile={facts?.delay ?? 0} />
+      <DelayField facts={facts} />
       <ShiftFields facts={facts} />
       <SelectField
         id="rotation"

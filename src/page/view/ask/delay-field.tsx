@@ -1,12 +1,15 @@
 import { useRef } from "preact/hooks";
 import { HOUR } from "../../../schedule/calendar.js";
 import { formatDuration, parseDuration } from "../../../schedule/duration.js";
+import type { Facts } from "../../worker/facts.js";
 import { TextField } from "../parts/fields.js";
 import { formField } from "./form-field.js";
 
 const SLIDER = { step: 5, reach: 6 * HOUR };
 
-export function DelayField({ inFile }: { readonly inFile: number }) {
+export function DelayField({ facts }: { readonly facts?: Facts }) {
+  const inFile = facts?.delay ?? 0;
+  const isIdle = facts?.types?.every(({ delay }) => delay !== undefined);
   const field = formField("delay", inFile > 0 ? formatDuration(inFile) : "");
   const minutes = parseDuration(field.value) ?? inFile;
   // The slider's reach follows what is typed, and holds still while it is dragged.
@@ -22,7 +25,11 @@ export function DelayField({ inFile }: { readonly inFile: number }) {
         {...field}
         label="Delay"
         placeholder={inFile > 0 ? formatDuration(inFile) : "none"}
-        hint="How long a container stays held after its plane has left, like 2h or 90m."
+        hint={
+          isIdle
+            ? "This has no effect while every type has its own delay."
+            : "How long a container stays held after its plane has left, like 2h or 90m."
+        }
       />
       <input
         type="range"

@@ -18,9 +18,7 @@ export function ShiftFields({ facts }: { readonly facts?: Facts }) {
       />
       <TextField {...maxMoved} label="Most flights to move" kind="number" placeholder={cap ?? "any"} />
       <p class="hint">
-        {isIdle
-          ? "The cap has no effect until there is a shift."
-          : "A shift, like 15m, lets flights move that far either way."}
+        {isIdle ? "The cap has no effect until there is a shift." : "How far a flight may move either way, like 15m."}
       </p>
     </div>
   );
