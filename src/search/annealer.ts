@@ -7,7 +7,7 @@
  * others. The discount on the tolls grows as the noise falls, and the last sweeps charge none, to fill what is left.
  */
 import { cheapestCover, type Knapsack, knapsacksOf, stateArray } from "../ways/knapsack.js";
-import { type Need, type Problem, type Selection, waysOf } from "../ways/problem.js";
+import { lotOf, type Need, type Problem, type Selection, waysOf } from "../ways/problem.js";
 import { Room } from "./room.js";
 import { ANNEAL } from "./tuning.js";
 
@@ -17,6 +17,8 @@ export class Annealer {
   readonly room: Room;
   private readonly knapsacks: readonly (Knapsack | undefined)[];
   private readonly prices: Float64Array;
+  /** For each way, the part of a lot that one use is. The noise is on lots. */
+  private readonly perLot: Float64Array;
   /** What a use of each way costs in this step; Infinity where it has no room. */
   private readonly costs: Float64Array;
   private readonly toGo = stateArray();
@@ -38,6 +40,7 @@ export class Annealer {
     this.room = new Room(problem, selection, caps);
     this.knapsacks = knapsacksOf(problem);
     this.prices = Float64Array.from(problem.ways, ({ price }) => price);
+    this.perLot = Float64Array.from(problem.ways, (way) => 1 / lotOf(problem, way));
     this.costs = new Float64Array(problem.ways.length);
     this.noises = new Float64Array(NOISES).map(() => -Math.log(1 - random()) - 1);
   }
@@ -54,7 +57,7 @@ export class Annealer {
       for (let way = from; way < to; way++) {
         if (uses[way] === 0) continue;
         paid += uses[way] * this.prices[way];
-        const cost = this.prices[way] + charges.perUse[way];
+        const cost = (this.prices[way] + charges.perUse[way]) / this.perLot[way];
         // Weighted by cost, so that the many uses that are free do not cool it.
         worth += Math.sqrt(cost) * cost;
         count += Math.sqrt(cost);
@@ -114,7 +117,9 @@ export class Annealer {
     const { perUse } = this.charges;
     const { from, to } = need;
     for (let way = from; way < to; way++)
-      costs[way] = room.fits(way, 1) ? prices[way] + charged * perUse[way] + this.heat * this.noise() : Infinity;
+      costs[way] = room.fits(way, 1)
+        ? prices[way] + charged * perUse[way] + this.heat * this.noise() * this.perLot[way]
+        : Infinity;
     const graph = this.knapsacks[need.index];
     if (!(graph ? this.serveExactly(need, graph) : this.serveGreedily(need))) return Infinity;
     let cost = 0;

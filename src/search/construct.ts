@@ -1,6 +1,6 @@
 /** First selections. They cover every need, but may pass a type's max or a limit: the repair deals with that. */
 import type { Deadline } from "../deadline.js";
-import { DROP, mostUses, type Need, type Problem } from "../ways/problem.js";
+import { DROP, lotOf, mostUses, type Need, type Problem } from "../ways/problem.js";
 import { headroom, stockCost, usedOfPool } from "../ways/selection.js";
 import { Board } from "./board.js";
 
@@ -71,8 +71,11 @@ export function rounded(problem: Problem, shares: Float64Array): Board {
         for (let way = best + 1; way < need.to; way++) {
           if (shares[way] * scale - uses[way] > shares[best] * scale - uses[best]) best = way;
         }
-        // Once each way has had its chance to be rounded up, the rest is taken at one go.
-        board.add(best, step < need.to ? 1 : Math.ceil(board.shortfall(need) / ways[best].covers));
+        // What is dropped is dropped at one go, and so is the rest served once each way has had its chance.
+        board.add(
+          best,
+          step < need.to && lotOf(problem, ways[best]) === 1 ? 1 : Math.ceil(board.shortfall(need) / ways[best].covers),
+        );
       }
     }
   });

@@ -6,7 +6,7 @@
  */
 import type { Deadline } from "../deadline.js";
 import type { Incumbent, Scored } from "../ways/incumbent.js";
-import { DROP, type Problem, waysOf } from "../ways/problem.js";
+import { DROP, lotOf, type Problem, waysOf } from "../ways/problem.js";
 import type { Board } from "./board.js";
 import { pick } from "./random.js";
 import { settle } from "./settle.js";
@@ -193,11 +193,11 @@ class Repair {
 function typicalPrice({ ways, jobs }: Problem): number {
   let sum = 0;
   let count = 0;
-  const include = ({ price }: { price: number }): void => {
+  const include = (price: number): void => {
     sum += price;
     if (price > 0) count++;
   };
-  ways.forEach(include);
-  for (const job of jobs) job.forEach(include);
+  for (const way of ways) include(way.price && way.price * lotOf({ ways }, way));
+  for (const job of jobs) for (const { price } of job) include(price);
   return count > 0 ? sum / count : 1;
 }

@@ -173,7 +173,7 @@ export const PACES = {
   repack: { seconds: 0.1, perWay: 1e-6, hope: 0.2 },
   anneal: { seconds: 0.2, perWay: 3e-5, hope: 0.2 },
   neighbourhoods: { seconds: 0.5, perWay: 3e-5, hope: 0.1 },
-  relaxation: { seconds: 0.2, perWay: 2e-4, hope: 0.05 },
+  relaxation: { seconds: 0.2, perWay: 2e-4, hope: 0.15 },
   branching: { seconds: 1, perWay: 1e-3, hope: 0.2 },
 } satisfies Record<string, Pace & { perWay: number }>;
 

@@ -94,9 +94,21 @@ export function needCount({ ways }: Problem): number {
   return (ways.at(-1)?.need.index ?? -1) + 1;
 }
 
-/** The highest price of any way, and at least 1. */
+/**
+ * How many uses of a way are comparable to the use of one container: 1, but for dropping load that is counted in small
+ * units, such as kilograms. That is a lot of a quarter of the need's smallest container.
+ */
+export function lotOf({ ways }: Pick<Problem, "ways">, { type, need }: Way): number {
+  if (type !== DROP) return 1;
+  let smallest = need.quantity;
+  for (let way = need.from; way < need.to; way++)
+    if (ways[way].type !== DROP) smallest = Math.min(smallest, ways[way].covers);
+  return Math.ceil(smallest / 4);
+}
+
+/** The highest price of a lot of any way, and at least 1. */
 export function dearestPrice({ ways }: Problem): number {
-  return ways.reduce((most, { price }) => Math.max(most, price), 1);
+  return ways.reduce((most, way) => Math.max(most, way.price * lotOf({ ways }, way)), 1);
 }
 
 /** The mean of a limit's weights above zero, or 1. */

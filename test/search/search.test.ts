@@ -14,6 +14,7 @@ import { Search } from "../../src/search/operator.js";
 import { Annealing } from "../../src/search/operators/annealing.js";
 import { LagrangianRounds } from "../../src/search/operators/lagrangian-rounds.js";
 import { NeighbourhoodSearch } from "../../src/search/operators/neighbourhoods.js";
+import { PhaseOne } from "../../src/search/operators/phase-one.js";
 import { Repacking } from "../../src/search/operators/repacking.js";
 import { OPERATORS, optimise } from "../../src/search/optimise.js";
 import { costUnitOf, problemOf } from "../../src/ways/build.js";
@@ -193,4 +194,22 @@ describe("the loop", () => {
 test.each([1, 2, 3])("tight stock limits reach their planted optimum, seed %i", async (seed) => {
   const schedule = plantedRoster({ needed: 25, workers: 28, jobsEach: 5, skill: 0.4, seed });
   expect(await solve(schedule)).toMatchObject({ status: "optimal", containers: 25 });
+});
+
+test("load counted in kilograms, and dropped by the kilogram, is planned as well as load in whole containers", async () => {
+  const hub = FAMILIES.short({ visits: 300, seed: 1 });
+  const schedule = {
+    ...hub,
+    types: hub.types.map((type) => ({ ...type, capacity: 1_000_000 * type.capacity + 1 })),
+    visits: hub.visits.map((visit) => ({ ...visit, quantity: 1e6 * visit.quantity, dropCost: visit.dropCost / 1e7 })),
+  };
+  const plan = await solve(schedule, { gap: 0.03 });
+  expect(plan.bound).toBeGreaterThanOrEqual(0.97 * plan.cost);
+});
+
+test("a tight limit on floor space has a first plan from phase one", async () => {
+  const { incumbent, search } = setUp(FAMILIES.limits({ visits: 1000, seed: 5 }));
+  expect(incumbent.best).toBeUndefined();
+  await new PhaseOne(search).run(search.deadline);
+  expect(incumbent.best).toBeDefined();
 });

@@ -1,6 +1,6 @@
 /** The jobs' side of the Lagrangian: what each could cost at least, and a fractional choice that drifts towards that. */
 import { cheapestCover, type Knapsack, knapsacksOf, stateArray } from "../../ways/knapsack.js";
-import type { Need, Problem } from "../../ways/problem.js";
+import { lotOf, type Need, type Problem } from "../../ways/problem.js";
 import { LAGRANGIAN } from "../tuning.js";
 
 export class Shares {
@@ -10,6 +10,7 @@ export class Shares {
   moved = 0;
 
   private readonly covers: Float64Array;
+  private readonly lots: Float64Array;
   /** The part of its need that each way takes. A knapsack has a part for each step instead, in `policies`. */
   private readonly part: Float64Array;
   private readonly knapsacks: readonly (Knapsack | undefined)[];
@@ -24,10 +25,12 @@ export class Shares {
     const { ways, jobs } = problem;
     this.uses = new Float64Array(ways.length);
     this.covers = new Float64Array(ways.length);
+    this.lots = new Float64Array(ways.length);
     this.part = new Float64Array(ways.length);
     for (let way = 0; way < ways.length; way++) {
       const { covers, need } = ways[way];
       this.covers[way] = covers;
+      this.lots[way] = lotOf(problem, ways[way]);
       this.part[way] = 1 / (need.to - need.from);
     }
     this.knapsacks = knapsacksOf(problem);
@@ -73,11 +76,12 @@ export class Shares {
   private moveNeed(need: Need, costs: Float64Array, step: number, taken: number): number {
     const { from, to, quantity } = need;
     if (quantity > 1 && this.knapsacks[need.index]) return this.moveKnapsack(need, costs, step, taken);
-    const { part, uses, covers } = this;
+    const { part, uses, covers, lots } = this;
     let least = Infinity;
     for (let way = from; way < to; way++) least = Math.min(least, costs[way] / covers[way]);
     // 1 / (1 + x) serves as well as exp(-x) here, and is much quicker.
-    for (let way = from; way < to; way++) part[way] /= 1 + step * Math.max(0, costs[way] - least * covers[way]);
+    for (let way = from; way < to; way++)
+      part[way] /= 1 + step * lots[way] * Math.max(0, costs[way] - least * covers[way]);
     normalise(part, from, to, LAGRANGIAN.leastShare);
     for (let way = from; way < to; way++) uses[way] = (part[way] * taken * quantity) / covers[way];
     return least * quantity;
