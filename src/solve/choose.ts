@@ -142,8 +142,11 @@ class Choosing {
     const { schedule, settings, incumbent } = this;
     const reason = shortageAtAnInstant(schedule, true);
     if (reason) return { status: "infeasible", reason };
-    if (incumbent.bound === Infinity)
-      return { status: "infeasible", reason: await remedyFor(schedule, this.problem, settings, this.watch.deadline) };
+    if (incumbent.bound === Infinity) {
+      const remedy = await remedyFor(schedule, this.problem, settings, this.watch.deadline);
+      const caveat = this.rotator ? ` That is for free rotation, and ${settings.rotation} rotation may need more.` : "";
+      return { status: "infeasible", reason: remedy + caveat };
+    }
     const within = schedule.limits.length > 0 ? "the limits" : "the stock limits";
     const remedy = `raise a type's max${schedule.limits.length > 0 ? " or a limit" : ""}`;
     return {

@@ -27,7 +27,7 @@ test.each([
     fc.asyncProperty(schedules, async (schedule) => {
       const truth = cheapest(schedule);
       for (const options of SETUPS) {
-        const plan = await solve(schedule, { ...options, timeLimit: 20 });
+        const plan = await solve(schedule, { ...options, timeLimit: 20, fewestMoves: true });
         const setup = JSON.stringify(options);
         expect(plan.status, setup).toBe(truth ? "optimal" : "infeasible");
         if (!truth) continue;

@@ -6,7 +6,7 @@ import type { Deadline } from "../../deadline.js";
 import type { Scored } from "../../ways/incumbent.js";
 import { copyOf } from "../../ways/problem.js";
 import { atNoExtraCost, stockCost } from "../../ways/selection.js";
-import { Annealer } from "../annealer.js";
+import { Annealer } from "../annealing/annealer.js";
 import type { Board } from "../board.js";
 import { poolNear, rounded } from "../construct.js";
 import type { Operator, Search } from "../operator.js";

@@ -9,7 +9,7 @@ import { atNoExtraCost, headroom, stockCost } from "../../ways/selection.js";
 import { Board } from "../board.js";
 import { greedy, poolNear } from "../construct.js";
 import type { Operator, Search } from "../operator.js";
-import { Packing } from "../packing.js";
+import { Packing } from "../packing/packing.js";
 import { settle } from "../settle.js";
 import { type Pace, REPACK } from "../tuning.js";
 

@@ -6,10 +6,10 @@
  * of the step. So each use is also charged most of its Lagrangian tolls, which are what its room is worth to the
  * others. The discount on the tolls grows as the noise falls, and the last sweeps charge none, to fill what is left.
  */
-import { cheapestCover, type Knapsack, knapsacksOf, stateArray } from "../ways/knapsack.js";
-import { lotOf, type Need, type Problem, type Selection, waysOf } from "../ways/problem.js";
+import { cheapestCover, type Knapsack, knapsacksOf, stateArray } from "../../ways/knapsack.js";
+import { lotOf, type Need, type Problem, type Selection, waysOf } from "../../ways/problem.js";
+import { ANNEAL } from "../tuning.js";
 import { Room } from "./room.js";
-import { ANNEAL } from "./tuning.js";
 
 const NOISES = 4096;
 

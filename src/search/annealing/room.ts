@@ -1,6 +1,6 @@
 /** A selection within caps and limits, and the room that it leaves. It has no overloads to track, so it is quicker than a Board. */
-import { cliquesOf } from "../ways/cliques.js";
-import { DROP, emptySelection, type Problem, type Selection } from "../ways/problem.js";
+import { cliquesOf } from "../../ways/cliques.js";
+import { DROP, emptySelection, type Problem, type Selection } from "../../ways/problem.js";
 
 /** For each way: a run of cliques, the run where it wraps, and its laps with the cliques of its type. */
 const [LOW, HIGH, WRAP_LOW, WRAP_HIGH, LAPS, TYPE_HIGH, FIELDS] = [0, 1, 2, 3, 4, 5, 6];

@@ -2,13 +2,10 @@
  * Holds packed into containers, with some load left unserved. A pass empties each container in turn and refills it with
  * the heaviest chain that it has room for, from its own holds and the unserved ones, by the recurrence for weighted
  * intervals. A hold weighs what it would serve, less its price.
- *
- * A circle is cut at a new clique for each pass. The holds that cross the cut stay as they are, and block the start of
- * one container and the end of one, not always the same, since rotation is free. What lies between is a line.
+ * Holds that cross the cut of a circle stay as they are, and the next pass cuts it elsewhere.
  */
-import type { Deadline } from "../deadline.js";
-import { ONCE } from "../schedule/calendar.js";
-import { type Cliques, cliquesOf } from "../ways/cliques.js";
+import type { Deadline } from "../../deadline.js";
+import { ONCE } from "../../schedule/calendar.js";
 import {
   DROP,
   dearestPrice,
@@ -17,19 +14,13 @@ import {
   needCount,
   type Problem,
   type Selection,
-} from "../ways/problem.js";
-import { shuffled } from "./random.js";
-import { REPACK } from "./tuning.js";
-
-/** One container: its holds, in order, which lie between two cliques counted from the cut. */
-interface Lane {
-  ways: number[];
-  readonly from: number;
-  to: number;
-}
+} from "../../ways/problem.js";
+import { shuffled } from "../random.js";
+import { REPACK } from "../tuning.js";
+import { Chain } from "./chain.js";
+import { type Lane, Line } from "./lanes.js";
 
 export class Packing {
-  private readonly cliques: Cliques;
   private timing: Int32Array = new Int32Array(0);
   /** For each type: a way for each use, and the ways of the needs that are short, or lately were. */
   private held: number[][] = [];
@@ -48,14 +39,7 @@ export class Packing {
   private readonly typeOf: Int32Array;
   private readonly covers: Int32Array;
   private readonly prices: Float64Array;
-  /** The clique at which the type in hand is cut, and how many it has. */
-  private cut = 0;
-  private size = 0;
-  /** For the recurrence: the holds in order of end; and for the first k, the heaviest chain and where it came from. */
-  private readonly items: number[] = [];
-  private readonly ends: number[] = [];
-  private readonly heaviest: number[] = [0];
-  private readonly before: number[] = [];
+  private readonly chain = new Chain();
 
   constructor(
     private readonly problem: Problem,
@@ -63,7 +47,6 @@ export class Packing {
   ) {
     const { ways } = problem;
     const needs = needCount(problem);
-    this.cliques = cliquesOf(problem);
     this.step = dearestPrice(problem);
     this.short = new Float64Array(needs);
     this.weight = new Float64Array(needs);
@@ -125,20 +108,21 @@ export class Packing {
 
   /** Lets go of the holds of a type that do not fit in `count` containers. */
   fit(type: number, count: number): void {
-    this.cutAnew(type);
-    for (const { ways } of this.layOut(type, count)) for (const way of ways) this.held[type].push(way);
+    for (const { ways } of this.lanesOf(type, count, this.lineOf(type)))
+      for (const way of ways) this.held[type].push(way);
   }
 
   /** Re-packs the `count` containers of one type. */
   fill(type: number, count: number, deadline: Deadline): void {
-    this.cutAnew(type);
-    // One container on a line needs no laying out.
+    const line = this.lineOf(type);
+    // One container on a line needs no dealing out.
     if (count === 1 && this.problem.period === ONCE) {
-      this.held[type] = this.refilled(type, { ways: this.held[type], from: 0, to: this.size });
+      this.held[type] = this.refilled(type, line, { ways: this.held[type], from: 0, to: line.size });
       return;
     }
-    for (const [index, lane] of this.layOut(type, count).entries())
-      for (const way of index > 0 && deadline.passed ? lane.ways : this.refilled(type, lane)) this.held[type].push(way);
+    for (const [index, lane] of this.lanesOf(type, count, line).entries())
+      for (const way of index > 0 && deadline.passed ? lane.ways : this.refilled(type, line, lane))
+        this.held[type].push(way);
   }
 
   /** The weight of what would go unserved without a type. */
@@ -151,108 +135,54 @@ export class Packing {
   /** The weight that one more container of a type could serve. */
   gainOfAnother(type: number): number {
     if (this.waitingFor(type).length === 0) return 0;
-    this.cutAnew(type);
-    return this.chain(type, { ways: [], from: 0, to: this.size });
+    const line = this.lineOf(type);
+    return this.heaviestChain(type, line, { ways: [], from: 0, to: line.size });
   }
 
-  private cutAnew(type: number): void {
-    const { first } = this.cliques;
-    this.size = first[type + 1] - first[type];
-    this.cut = first[type] + (this.problem.period === ONCE ? 0 : Math.floor(this.random() * this.size));
+  private lineOf(type: number): Line {
+    return new Line(this.problem, type, this.random);
   }
 
-  private startOf(way: number): number {
-    const position = this.cliques.from[way] - this.cut;
-    return position < 0 ? position + this.size : position;
-  }
-
-  /** Deals a type's holds out at random to `count` containers, and leaves in `held` only those that cross the cut. */
-  private layOut(type: number, count: number): Lane[] {
-    const { span, laps } = this.cliques;
-    const { size } = this;
-    const holds = this.held[type].sort((a, b) => this.startOf(a) - this.startOf(b));
-    const overhang = (way: number): number => Math.max(0, this.startOf(way) + span[way] - size);
-    const lanes: Lane[] = [];
-    const placed: number[] = [];
-    let left = count;
-    for (const way of holds) {
-      const taken = laps[way] + Math.sign(overhang(way));
-      if (taken > left) this.release(way);
-      else {
-        left -= taken;
-        placed.push(way);
-        if (overhang(way) > 0) lanes.push({ ways: [], from: overhang(way), to: size });
-      }
-    }
-    for (let lane = Math.min(left, holds.length + 1); lane > 0; lane--) lanes.push({ ways: [], from: 0, to: size });
-
-    const idleFrom = lanes.map(({ from }) => from);
-    this.held[type] = [];
-    for (const way of placed) {
-      const start = this.startOf(way);
-      let lane = Math.floor(this.random() * lanes.length);
-      let tried = 0;
-      for (; tried < lanes.length && idleFrom[lane] > start; tried++) lane = (lane + 1) % lanes.length;
-      if (span[way] === 0) this.held[type].push(way);
-      else if (tried === lanes.length) this.release(way);
-      else if (laps[way] > 0 || overhang(way) > 0) {
-        this.held[type].push(way);
-        [lanes[lane].to, idleFrom[lane]] = [start, size];
-      } else {
-        lanes[lane].ways.push(way);
-        idleFrom[lane] = start + span[way];
-      }
+  /** Leaves in `held` only the holds that cross the cut. */
+  private lanesOf(type: number, count: number, line: Line): Lane[] {
+    const { lanes, crossing, unplaced } = line.deal(this.held[type], count);
+    this.held[type] = crossing;
+    for (const way of unplaced) {
+      this.count(way, -1);
+      this.wait(way);
     }
     return lanes;
   }
 
-  private refilled(type: number, lane: Lane): number[] {
-    const { items, before, spent } = this;
+  private refilled(type: number, line: Line, lane: Lane): number[] {
     const { limits } = this.problem;
     for (const way of lane.ways) this.count(way, -1);
-    this.chain(type, lane);
-    const chosen: number[] = [];
-    for (let k = items.length; k > 0; k = before[k] < 0 ? k - 1 : before[k]) {
-      const way = items[k - 1];
-      if (before[k] < 0 || this.short[this.needOf[way]] <= 0) continue;
-      if (limits.length > 0 && limits.some(({ perUse, max }, limit) => spent[limit] + (perUse?.[way] ?? 0) > max))
-        continue;
-      chosen.push(way);
+    this.heaviestChain(type, line, lane);
+    const taken = this.chain.chosen().filter((way) => {
+      // Two ways of one need may both be in the chain, and the chain knows nothing of the limits.
+      if (this.short[this.needOf[way]] <= 0) return false;
+      if (limits.some(({ perUse, max }, limit) => this.spent[limit] + (perUse?.[way] ?? 0) > max)) return false;
       this.count(way, 1);
-    }
+      return true;
+    });
     for (const way of lane.ways) this.wait(way);
-    return chosen.reverse();
+    return taken;
   }
 
-  /** The weight of the heaviest chain for an emptied container. `before` then leads back through it. */
-  private chain(type: number, { ways, from, to }: Lane): number {
-    const { items, ends, heaviest, before, short, needOf } = this;
-    const { span, laps } = this.cliques;
-    let size = 0;
+  /** The weight of the heaviest chain for an emptied container. */
+  private heaviestChain(type: number, line: Line, { ways, from, to }: Lane): number {
+    const { chain, short, needOf } = this;
     const waiting = this.waiting[type];
+    chain.clear();
     for (let k = 0; k < ways.length + waiting.length; k++) {
       const way = k < ways.length ? ways[k] : waiting[k - ways.length];
-      const start = this.startOf(way);
-      const end = start + span[way];
-      if (short[needOf[way]] <= 0 || start < from || end > to || laps[way] > 0) continue;
-      let at = size++;
-      for (; at > 0 && ends[at - 1] > end; at--) {
-        items[at] = items[at - 1];
-        ends[at] = ends[at - 1];
-      }
-      items[at] = way;
-      ends[at] = end;
+      if (short[needOf[way]] <= 0) continue;
+      const start = line.startOf(way);
+      const end = line.endOf(way);
+      if (start >= from && end <= to)
+        chain.add(way, start, end, this.worth(way, 0) + REPACK.jitter * this.step * this.random());
     }
-    items.length = size;
-    for (let k = 0; k < size; k++) {
-      const start = ends[k] - span[items[k]];
-      let earlier = k;
-      while (earlier > 0 && ends[earlier - 1] > start) earlier--;
-      const total = heaviest[earlier] + this.worth(items[k], 0) + REPACK.jitter * this.step * this.random();
-      heaviest[k + 1] = Math.max(total, heaviest[k]);
-      before[k + 1] = total > heaviest[k] ? earlier : -1;
-    }
-    return heaviest[size];
+    return chain.solve();
   }
 
   /** What one use of a way would be worth, were its need short of `more` than it is. */
@@ -282,11 +212,6 @@ export class Packing {
       this.isWaiting[other] = 1;
       this.waiting[this.typeOf[other]].push(other);
     }
-  }
-
-  private release(way: number): void {
-    this.count(way, -1);
-    this.wait(way);
   }
 
   /** Counts `uses` more of a way, or fewer, in its need and in the limits. */
