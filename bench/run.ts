@@ -132,6 +132,7 @@ const SECTIONS = {
   shifts: benchShifts,
   replanning: benchReplanning,
   simulation: benchSimulation,
+  page: async () => (await import("./page.js")).benchPage(),
 
   startup() {
     heading("Start-up", "command", "ms", "spread", "against node");

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import type { NoPlan, Plan, SolveOptions } from "../plan/types.js";
-import { isQuick } from "../report/progress.js";
 import { describeNoPlan, limitsUsed, Summary } from "../report/summary.js";
 import { refuse } from "../schedule/error.js";
 import { list } from "../schedule/words.js";
+import { isQuick } from "../solve/quick.js";
 import { settingsOf } from "../solve/settings.js";
 import { solveValid } from "../solve.js";
 import { occupancyChart } from "./chart.js";

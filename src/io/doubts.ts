@@ -22,7 +22,7 @@ export interface Doubt {
  * About what it costs to redo the reading from each stage on, in hundredths of the first reading. Spending no more than
  * a hundred at most doubles the time. Size decides and not the clock, so that every machine has the same doubts.
  */
-const EFFORT = { rows: 70, pairs: 25, stays: 10 };
+const EFFORT = { rows: 50, pairs: 20, stays: 10 };
 /** In a file this small, every other reading is counted before the time can be felt. */
 const SMALL_FILE = 2000;
 
@@ -53,11 +53,19 @@ export async function weigh(suspicions: readonly Suspicion[], scales: Scales): P
     }
   };
 
+  // Two files may raise one suspicion, as when both have cancelled rows. They are read again only once for it.
+  const counts = new Map<unknown, number | undefined>();
+  const countOnce = async (suspicion: Suspicion): Promise<number | undefined> => {
+    const key = suspicion.shortcut ?? JSON.stringify(suspicion.instead);
+    if (!counts.has(key)) counts.set(key, await count(suspicion));
+    return counts.get(key);
+  };
+
   // Of two other readings of one assumption, the first that matters is enough.
   const doubts = new Map<string, Doubt>();
   for (const suspicion of suspicions) {
     if (doubts.has(suspicion.assumed)) continue;
-    const containers = await count(suspicion);
+    const containers = await countOnce(suspicion);
     if (containers !== peak) doubts.set(suspicion.assumed, doubtOf(suspicion, containers));
   }
   return [...doubts.values()];

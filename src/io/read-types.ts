@@ -1,5 +1,5 @@
 import { Faults } from "../schedule/error.js";
-import { validateLimits } from "../schedule/own-limits.js";
+import { validateLimits } from "../schedule/limits.js";
 import { limitsShape, typesShape } from "../schedule/schema.js";
 import { demand, isRecord } from "../schedule/shape.js";
 import type { ContainerType, Limit } from "../schedule/types.js";

@@ -1,4 +1,4 @@
-import { EXPRESS_ID, type ValidLimit } from "../schedule/own-limits.js";
+import { EXPRESS_ID, type ValidLimit } from "../schedule/limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import type { Plan, Stop } from "./types.js";
 

@@ -2,7 +2,7 @@
 import type { Plan } from "../plan/types.js";
 import { ONCE } from "../schedule/calendar.js";
 import { refuse } from "../schedule/error.js";
-import { LIMITS } from "../schedule/limits.js";
+import { SIZE_LIMITS } from "../schedule/size-limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral } from "../schedule/words.js";
 import { dutiesOf } from "./duties.js";
@@ -25,10 +25,10 @@ export function planTable<T>(
   plan: Plan,
   when: (time: number) => T,
 ): (T | string | number)[][] {
-  if (plan.containers > LIMITS.stops) {
+  if (plan.containers > SIZE_LIMITS.stops) {
     refuse(
       "--plan",
-      `${numeral(plan.containers)} containers is past the limit of ${numeral(LIMITS.stops)} for a table. Use --json.`,
+      `${numeral(plan.containers)} containers is past the limit of ${numeral(SIZE_LIMITS.stops)} for a table. Use --json.`,
     );
   }
   const hasWays = schedule.terms.some(({ ways }) => ways);

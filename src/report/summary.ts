@@ -5,7 +5,7 @@ import { usageOf } from "../plan/usage.js";
 import { DAY, ONCE, WEEK, wrap } from "../schedule/calendar.js";
 import { formatDuration } from "../schedule/duration.js";
 import { type Bookings, holdsByType } from "../schedule/holds.js";
-import { nameOfLimit } from "../schedule/own-limits.js";
+import { nameOfLimit } from "../schedule/limits.js";
 import { formatSpan, formatTime } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { list, numeral, plural } from "../schedule/words.js";
@@ -175,7 +175,7 @@ export class Summary {
         `Rotation: ${rule} ${plan.status === "optimal" ? "needs" : "uses"} ${numeral(plan.containers)}, ${price}.`,
       );
     }
-    if (this.countsOnly && !oneKind && terms.every(({ ways }) => !ways)) {
+    if (this.countsOnly && !oneKind && rule === "free" && terms.every(({ ways }) => !ways)) {
       const unmoved = this.poolAsWritten();
       remarks.push(
         `With no visit moved it takes ${numeral(unmoved)}, so moving saves ${inWords(Math.max(0, unmoved - plan.containers))}.`,

@@ -1,5 +1,5 @@
 import { DAY, HOUR, ONCE, WEEK } from "./calendar.js";
-import { LIMITS } from "./limits.js";
+import { SIZE_LIMITS } from "./size-limits.js";
 
 const CLOCK = /^(\d+):([0-5]\d)(?::00)?$/;
 const part = (unit: string): string => `(?:(\\d+(?:\\.\\d+)?) ?(?:${unit}) ?)?`;
@@ -8,7 +8,7 @@ const UNITS = new RegExp(`^${part("d|days?")}${part("h|hrs?|hours?")}${part("m|m
 export const DURATION_FORMS = "Write it with a unit, like 2h, 90m, 1h30m, 1d or 1:30";
 
 export function isMinutes(value: unknown): value is number {
-  return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= LIMITS.minutes;
+  return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= SIZE_LIMITS.minutes;
 }
 
 /** A Duration in minutes, or undefined if it is none. */

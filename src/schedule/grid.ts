@@ -3,8 +3,8 @@ import * as v from "valibot";
 import { DAY } from "./calendar.js";
 import { writePeriod } from "./duration.js";
 import { Faults, refuse } from "./error.js";
-import { LIMITS } from "./limits.js";
 import { demand, duration, positiveDuration, record } from "./shape.js";
+import { SIZE_LIMITS } from "./size-limits.js";
 import type { Duration, Schedule, Visit } from "./types.js";
 import { tooManyVisits } from "./validate.js";
 import { numeral, plural, quote } from "./words.js";
@@ -26,14 +26,14 @@ export function fromGrid(grid: readonly string[], options: GridOptions = {}): Sc
   const { slot, delay } = demand(optionsShape, options, "options");
   const width = checkGrid(grid);
   const period = grid.length === 0 ? DAY : width * slot;
-  if (period > LIMITS.minutes) {
-    refuse("options.slot", `${width} such slots are past the longest period, ${numeral(LIMITS.minutes)} minutes.`);
+  if (period > SIZE_LIMITS.minutes) {
+    refuse("options.slot", `${width} such slots are past the longest period, ${numeral(SIZE_LIMITS.minutes)} minutes.`);
   }
   const visits: Visit[] = [];
   grid.forEach((row, plane) => {
     const before = visits.length;
     forEachRun(row, (arrive, depart) => {
-      if (visits.length === LIMITS.visits) tooManyVisits("grid", `more than ${numeral(LIMITS.visits)}`);
+      if (visits.length === SIZE_LIMITS.visits) tooManyVisits("grid", `more than ${numeral(SIZE_LIMITS.visits)}`);
       const id = `plane${plane + 1}${visits.length > before ? `#${visits.length - before + 1}` : ""}`;
       visits.push({ id, arrive: arrive * slot, depart: depart * slot });
     });

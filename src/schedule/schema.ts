@@ -1,7 +1,6 @@
 /** The shape of each part of a Schedule. Rules that span several fields are in validate.ts and the files that it calls. */
 import * as v from "valibot";
 import { DAYS_FORMS, parseDays } from "./days.js";
-import { LIMITS } from "./limits.js";
 import {
   duration,
   isRecord,
@@ -15,12 +14,13 @@ import {
   record,
   whole,
 } from "./shape.js";
+import { SIZE_LIMITS } from "./size-limits.js";
 import { parseTime } from "./time.js";
 import { numeral } from "./words.js";
 
 const time = parsed(
   parseTime,
-  `a time. Give whole minutes from 0 to ${numeral(LIMITS.minutes)}, or text like "22:10", "Mon 22:10", "01:30+1" or "2026-07-06T22:10"`,
+  `a time. Give whole minutes from 0 to ${numeral(SIZE_LIMITS.minutes)}, or text like "22:10", "Mon 22:10", "01:30+1" or "2026-07-06T22:10"`,
 );
 
 const isList = (value: unknown, least: number, most = Infinity): value is unknown[] =>
@@ -43,8 +43,8 @@ const windowShape = record("a shift", {
 const moveShape = v.pipe(
   record("a move", {
     by: matching<number>(
-      (value) => Number.isInteger(value) && Math.abs(value as number) <= LIMITS.minutes,
-      `a move. Give whole minutes, negative for earlier, ${numeral(LIMITS.minutes)} at most`,
+      (value) => Number.isInteger(value) && Math.abs(value as number) <= SIZE_LIMITS.minutes,
+      `a move. Give whole minutes, negative for earlier, ${numeral(SIZE_LIMITS.minutes)} at most`,
     ),
     price: v.optional(money),
   }),
@@ -59,8 +59,8 @@ function repeatedMove(moves: readonly { by: number }[]): number | undefined {
 const movesShape = record('a shift with "to"', {
   to: v.pipe(
     matching<unknown[]>(
-      (value) => isList(value, 0, LIMITS.ways),
-      `a list of moves, like [{ "by": -30, "price": 5 }], ${numeral(LIMITS.ways)} at most`,
+      (value) => isList(value, 0, SIZE_LIMITS.ways),
+      `a list of moves, like [{ "by": -30, "price": 5 }], ${numeral(SIZE_LIMITS.ways)} at most`,
     ),
     v.array(moveShape),
     v.check(
@@ -121,13 +121,13 @@ export const visitShape = record("a visit", {
 });
 
 export const typesShape = matching<unknown[]>(
-  (value) => isList(value, 1, LIMITS.types),
-  `a list of 1 to ${numeral(LIMITS.types)} types`,
+  (value) => isList(value, 1, SIZE_LIMITS.types),
+  `a list of 1 to ${numeral(SIZE_LIMITS.types)} types`,
 );
 
 export const limitsShape = matching<unknown[]>(
-  (value) => isList(value, 0, LIMITS.limits),
-  `a list of limits, ${numeral(LIMITS.limits)} at most`,
+  (value) => isList(value, 0, SIZE_LIMITS.limits),
+  `a list of limits, ${numeral(SIZE_LIMITS.limits)} at most`,
 );
 
 /** The lists are checked item by item afterwards, so that a long one can stop at its twentieth fault. */

@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { DURATION_FORMS, parseDuration, parsePeriod } from "./duration.js";
 import { Faults, suggestion } from "./error.js";
-import { LIMITS } from "./limits.js";
+import { SIZE_LIMITS } from "./size-limits.js";
 import { list, numeral, quote } from "./words.js";
 
 export type Shape<T> = v.GenericSchema<unknown, T>;
@@ -65,7 +65,7 @@ export function oneOf<const T extends string>(...choices: T[]): Shape<T> {
   return matching((value) => choices.includes(value as T), list(choices.map(quote), { last: "or" }));
 }
 
-export function whole(least: number, most: number = LIMITS.amount): Shape<number> {
+export function whole(least: number, most: number = SIZE_LIMITS.amount): Shape<number> {
   return matching(
     (value) => Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
     `a whole number from ${least} to ${numeral(most)}`,
@@ -78,11 +78,11 @@ export const name = matching<string>(
 );
 
 export const money = matching<number>(
-  (value) => typeof value === "number" && value >= 0 && value <= LIMITS.amount,
-  `a cost. Give a number from 0 to ${numeral(LIMITS.amount)}`,
+  (value) => typeof value === "number" && value >= 0 && value <= SIZE_LIMITS.amount,
+  `a cost. Give a number from 0 to ${numeral(SIZE_LIMITS.amount)}`,
 );
 
-const WHOLE_MINUTES = `it must come to whole minutes, ${numeral(LIMITS.minutes)} at most`;
+const WHOLE_MINUTES = `it must come to whole minutes, ${numeral(SIZE_LIMITS.minutes)} at most`;
 export const duration = parsed(parseDuration, `a duration. ${DURATION_FORMS}; ${WHOLE_MINUTES}`);
 export const positiveDuration = parsed(
   (value) => parseDuration(value) || undefined,

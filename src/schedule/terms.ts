@@ -1,10 +1,10 @@
 /** What a visit leaves open: the types that fit it or its own ways, its shift, and the price of dropping it. */
 import type { InferOutput } from "valibot";
 import { type Faults, refuse, unknownId } from "./error.js";
-import { LIMITS } from "./limits.js";
 import { type typeShape, type visitShape, wayShape } from "./schema.js";
 import { check } from "./shape.js";
 import type { ValidShift } from "./shifts.js";
+import { SIZE_LIMITS } from "./size-limits.js";
 import { numeral, quote } from "./words.js";
 
 export type ValidType = InferOutput<typeof typeShape> & { readonly max: number };
@@ -31,7 +31,7 @@ export interface Terms {
 export function tooManyWays(): never {
   return refuse(
     "schedule",
-    `its visits can be served in more than ${numeral(LIMITS.ways)} ways (arrivals × types or own ways × shifts), which is the limit. Use fewer shifts or a larger shift step, or fewer types or ways for each visit.`,
+    `its visits can be served in more than ${numeral(SIZE_LIMITS.ways)} ways (arrivals × types or own ways × shifts), which is the limit. Use fewer shifts or a larger shift step, or fewer types or ways for each visit.`,
   );
 }
 
@@ -60,7 +60,7 @@ export class TermsReader {
     const { types, shift, dropCost } = visit;
     if (!types && !visit.ways && !shift && dropCost === undefined) return plain;
     this.listed += (visit.ways?.length ?? 0) * (shift?.to?.length || 1) || (shift?.to?.length ?? 0);
-    if (this.listed > LIMITS.ways) tooManyWays();
+    if (this.listed > SIZE_LIMITS.ways) tooManyWays();
     if (types && visit.ways)
       this.faults.add(`${here()}.ways`, 'the visit has "types" too. Keep one: each way names its own type.');
 

@@ -2,10 +2,10 @@ import { DAY, ONCE, wrap } from "./calendar.js";
 import { DateCheck } from "./date-check.js";
 import { Faults, refuse } from "./error.js";
 import { Ids } from "./ids.js";
-import { LIMITS } from "./limits.js";
-import { type ValidLimit, validateLimits } from "./own-limits.js";
+import { type ValidLimit, validateLimits } from "./limits.js";
 import { scheduleShape, typeShape, visitShape } from "./schema.js";
 import { check, isRecord, period as periodShape } from "./shape.js";
+import { SIZE_LIMITS } from "./size-limits.js";
 import { arrivalOf, stayOf } from "./stay.js";
 import { type Terms, TermsReader, type ValidType } from "./terms.js";
 import type { Timeline } from "./time.js";
@@ -41,9 +41,9 @@ export function validate(input: unknown): ValidSchedule {
     limits: givenLimits,
     period: givenPeriod = "day",
   } = input as Record<string, unknown> & { visits: unknown[] };
-  if (visits.length > LIMITS.visits) tooManyVisits("visits", numeral(visits.length));
+  if (visits.length > SIZE_LIMITS.visits) tooManyVisits("visits", numeral(visits.length));
   const period = settings?.period ?? check(periodShape, givenPeriod, () => "", new Faults());
-  const typeList = Array.isArray(givenTypes) ? [...givenTypes.slice(0, LIMITS.types)] : [{ id: "container" }];
+  const typeList = Array.isArray(givenTypes) ? [...givenTypes.slice(0, SIZE_LIMITS.types)] : [{ id: "container" }];
   const types = validateTypes(typeList, faults);
   const typeIndex = new Map(typeList.map((type, index) => [type?.id, index]));
   const reader = new TermsReader(types, typeIndex, settings, faults);
@@ -79,7 +79,7 @@ export function validate(input: unknown): ValidSchedule {
     terms[index] = reader.read(visit, here);
 
     const needed = total + (visit.days?.length ?? 1) + (count - index - 1);
-    if (needed > LIMITS.visits) tooManyVisits("visits", `${numeral(needed)} or more`);
+    if (needed > SIZE_LIMITS.visits) tooManyVisits("visits", `${numeral(needed)} or more`);
     if (needed > arrivals.length) arrivals = enlarged(arrivals, needed * 2);
     const arrival = arrivalOf(visit.arrive, period);
     if (visit.days) for (const day of visit.days) arrivals[total++] = wrap(arrival + (day - 1) * DAY, period);
@@ -87,7 +87,7 @@ export function validate(input: unknown): ValidSchedule {
     firstArrival[index + 1] = total;
   }
   dates.checkSpan(period ?? ONCE, faults);
-  const limitList = Array.isArray(givenLimits) ? [...givenLimits.slice(0, LIMITS.limits)] : [];
+  const limitList = Array.isArray(givenLimits) ? [...givenLimits.slice(0, SIZE_LIMITS.limits)] : [];
   const limits = validateLimits(limitList, reader.typeIds, reader.wayIds, faults);
   faults.throwIfAny();
   ids.generateMissing();
@@ -108,7 +108,7 @@ export function validate(input: unknown): ValidSchedule {
 }
 
 export function tooManyVisits(path: string, found: string): never {
-  return refuse(path, `${found} visits, each day counted, is past the limit of ${numeral(LIMITS.visits)}.`);
+  return refuse(path, `${found} visits, each day counted, is past the limit of ${numeral(SIZE_LIMITS.visits)}.`);
 }
 
 function enlarged(column: Int32Array, length: number): Int32Array<ArrayBuffer> {

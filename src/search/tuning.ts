@@ -70,10 +70,16 @@ export const ROUNDING = {
 };
 
 export const CORE = {
-  /** A clique is in the core if it carries this much of its type's tolls. */
-  tollShare: 0.001,
-  /** A core with more nonzeros than this, or than this share of the whole model's, is no shortcut. */
-  mostNonzeros: 1_000_000,
+  /**
+   * A clique is in the core if it carries this much of its type's tolls, or of `leastToll`. A generous core saves
+   * attempts, and is taken where it stays small. One that is too large at either size is no shortcut.
+   */
+  sizes: [
+    { tollShare: 1e-5, mostNonzeros: 25_000 },
+    { tollShare: 1e-3, mostNonzeros: 1_000_000 },
+  ],
+  leastToll: 1e-3,
+  /** Nor is one with more than this share of the whole model's nonzeros. */
   mostShare: 0.4,
   /** Where few jobs drop out, as when the tolls are everywhere, the share must be smaller. */
   crowded: { jobs: 0.8, mostShare: 0.15 },

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Plan } from "../plan/types.js";
-import { LIMITS } from "../schedule/limits.js";
 import { demand, duration, isRecord, matching, record, type Shape, whole } from "../schedule/shape.js";
+import { SIZE_LIMITS } from "../schedule/size-limits.js";
 import { numeral } from "../schedule/words.js";
 import { SIMULATION_LIMITS } from "./limits.js";
 import type { SimulateOptions, SimulationProgress } from "./types.js";
@@ -16,8 +16,8 @@ function listOf<T>(item: Shape<T>, accepted: string): Shape<T[]> {
 
 const share = upTo(1, "a share from 0 to 1. Write 95% as 0.95");
 const minutesLate = matching<number>(
-  (value) => Number.isInteger(value) && Math.abs(value as number) <= LIMITS.minutes,
-  `a whole number of minutes, negative for early, ${numeral(LIMITS.minutes)} at most`,
+  (value) => Number.isInteger(value) && Math.abs(value as number) <= SIZE_LIMITS.minutes,
+  `a whole number of minutes, negative for early, ${numeral(SIZE_LIMITS.minutes)} at most`,
 );
 const pairs = listOf(
   record("a pair of minutes late", { arrive: minutesLate, depart: minutesLate }),

@@ -3,7 +3,7 @@ import { Engine } from "../ilp/engine.js";
 import { checkStopCount } from "../plan/size.js";
 import type { NoPlan, Plan } from "../plan/types.js";
 import { rotationsOf } from "../rotation/loops.js";
-import { LIMITS } from "../schedule/limits.js";
+import { SIZE_LIMITS } from "../schedule/size-limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { Board } from "../search/board.js";
 import { greedy, poolNear } from "../search/construct.js";
@@ -168,7 +168,9 @@ class Choosing {
   private hasTooManyStops(): boolean {
     const { ways } = this.problem;
     const uses = this.incumbent.best?.selection.uses;
-    return (uses?.reduce((sum, count, way) => (ways[way].type === DROP ? sum : sum + count), 0) ?? 0) > LIMITS.stops;
+    return (
+      (uses?.reduce((sum, count, way) => (ways[way].type === DROP ? sum : sum + count), 0) ?? 0) > SIZE_LIMITS.stops
+    );
   }
 
   private bestLayout(): Layout | undefined {

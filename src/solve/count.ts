@@ -8,7 +8,7 @@ import { linkEvenly } from "../rotation/even.js";
 import { type Links, linkFreely, walkFromPeak } from "../rotation/free.js";
 import { rotationsOf, singly, stopCount } from "../rotation/loops.js";
 import { holdsByType } from "../schedule/holds.js";
-import { pastLimit } from "../schedule/own-limits.js";
+import { pastLimit } from "../schedule/limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral, plural, quote } from "../schedule/words.js";
 import { peakOf, profileOf } from "../sweep/profile.js";

@@ -1,7 +1,7 @@
 /** Why a problem has no selection, told as what would give it one. Each answer is the optimum of the problem, reworked. */
 import type { Deadline } from "../deadline.js";
 import { Engine, type Means } from "../ilp/engine.js";
-import { nameOfLimit, pastLimit } from "../schedule/own-limits.js";
+import { nameOfLimit, pastLimit } from "../schedule/limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { list, numeral, quote } from "../schedule/words.js";
 import { optimise } from "../search/optimise.js";

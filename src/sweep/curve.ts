@@ -8,8 +8,8 @@ import FlatQueue from "flatqueue";
 import * as v from "valibot";
 import { DAY } from "../schedule/calendar.js";
 import { refuse } from "../schedule/error.js";
-import { LIMITS } from "../schedule/limits.js";
 import { demand, duration, record } from "../schedule/shape.js";
+import { SIZE_LIMITS } from "../schedule/size-limits.js";
 import type { Duration, Schedule } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
 import { numeral } from "../schedule/words.js";
@@ -88,8 +88,11 @@ export class DelayResponse {
       if (load > pool) {
         pool = load;
         if (steps[steps.length - 1].delay === delay) steps.pop();
-        if (steps.push({ delay, containers: pool }) > LIMITS.curveSteps) {
-          refuse("options.max", `the curve has more than ${numeral(LIMITS.curveSteps)} steps. Give a shorter max.`);
+        if (steps.push({ delay, containers: pool }) > SIZE_LIMITS.curveSteps) {
+          refuse(
+            "options.max",
+            `the curve has more than ${numeral(SIZE_LIMITS.curveSteps)} steps. Give a shorter max.`,
+          );
         }
       }
       enqueue(index);

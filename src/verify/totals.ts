@@ -1,6 +1,6 @@
 import type { Plan } from "../plan/types.js";
 import { usageOf } from "../plan/usage.js";
-import { nameOfLimit } from "../schedule/own-limits.js";
+import { nameOfLimit } from "../schedule/limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral, quote } from "../schedule/words.js";
 import type { Flag } from "./violation.js";

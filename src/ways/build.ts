@@ -2,9 +2,9 @@
 import { wrap } from "../schedule/calendar.js";
 import { refuse } from "../schedule/error.js";
 import { delayOf, EXPRESS, USUAL } from "../schedule/holds.js";
-import { LIMITS } from "../schedule/limits.js";
-import { EXPRESS_ID, type ValidLimit } from "../schedule/own-limits.js";
+import { EXPRESS_ID, type ValidLimit } from "../schedule/limits.js";
 import { type Move, moveCount, movesOf } from "../schedule/shifts.js";
+import { SIZE_LIMITS } from "../schedule/size-limits.js";
 import { tooManyWays } from "../schedule/terms.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral } from "../schedule/words.js";
@@ -134,12 +134,12 @@ export function checkSize(schedule: ValidSchedule): void {
   for (let visit = 0; visit < terms.length; visit++) {
     const days = firstArrival[visit + 1] - firstArrival[visit];
     ways += days * moveCount(terms[visit].shift) * offersFor(schedule, visit).length;
-    if (ways > LIMITS.ways) tooManyWays();
+    if (ways > SIZE_LIMITS.ways) tooManyWays();
   }
   const onWays = limits.filter(({ count }) => count !== "containers").length;
-  if (ways * onWays <= LIMITS.weights) return;
+  if (ways * onWays <= SIZE_LIMITS.weights) return;
   refuse(
     "limits",
-    `${numeral(onWays)} limits on stops, moves and drops × ${numeral(ways)} ways is past ${numeral(LIMITS.weights)}, which is the most. Use fewer limits, shifts or ways.`,
+    `${numeral(onWays)} limits on stops, moves and drops × ${numeral(ways)} ways is past ${numeral(SIZE_LIMITS.weights)}, which is the most. Use fewer limits, shifts or ways.`,
   );
 }

@@ -1,13 +1,13 @@
 /** How late a flight was, as a cell says it. */
 import { parseDuration } from "../../schedule/duration.js";
-import { LIMITS } from "../../schedule/limits.js";
+import { SIZE_LIMITS } from "../../schedule/size-limits.js";
 import type { Cell } from "../rows/table.js";
 import { secondsOfDateCell } from "./clock.js";
 
 /** Whole minutes, negative for early, from `25`, `-5`, `+1:05`, `1h05m` or `on time`. A bare number counts `unit` minutes. */
 export function parseLateness(cell: Cell, unit = 1): number | undefined {
   const minutes = Math.round(minutesIn(cell, unit));
-  return Math.abs(minutes) <= LIMITS.minutes ? minutes + 0 : undefined;
+  return Math.abs(minutes) <= SIZE_LIMITS.minutes ? minutes + 0 : undefined;
 }
 
 function minutesIn(cell: Cell, unit: number): number {

@@ -2,7 +2,7 @@
 import { DAY, isoDate, ONCE, WEEK, weekdayOf } from "../../schedule/calendar.js";
 import { formatDuration } from "../../schedule/duration.js";
 import { refuse } from "../../schedule/error.js";
-import { LIMITS } from "../../schedule/limits.js";
+import { SIZE_LIMITS } from "../../schedule/size-limits.js";
 import { tooManyVisits } from "../../schedule/validate.js";
 import { numeral, plural, quote } from "../../schedule/words.js";
 import type { Reading } from "../reading.js";
@@ -66,7 +66,7 @@ export function refitted<T extends Span & { readonly id: string }>(
     (sum, { days }) => sum + (period === DAY ? 1 : (days?.length ?? (period === WEEK ? 7 : 1))),
     0,
   );
-  if (visits > LIMITS.visits) tooManyVisits(reading.options.name, numeral(visits));
+  if (visits > SIZE_LIMITS.visits) tooManyVisits(reading.options.name, numeral(visits));
   if (calendar === "daily" && period === WEEK) {
     reading.note("The file gives no days, so every row was taken on all seven.");
     const days = [1, 2, 3, 4, 5, 6, 7];

@@ -1,7 +1,7 @@
 /** Turns what runs through a season into one item for each of its dates. Tables and SSIM files share this. */
 import { DAY, isoDate, ONCE, weekdayOf } from "../../schedule/calendar.js";
 import { refuse } from "../../schedule/error.js";
-import { LIMITS } from "../../schedule/limits.js";
+import { SIZE_LIMITS } from "../../schedule/size-limits.js";
 import { numeral } from "../../schedule/words.js";
 import type { Reading } from "../reading.js";
 import type { Recurring, Season } from "../timetable.js";
@@ -66,10 +66,10 @@ export class Seasons {
       const { length } = this.midnightsOf(item, timeOf(item));
       const side = item.arriving === false ? "departures" : "arrivals";
       totals[side] += length;
-      if (totals[side] <= LIMITS.visits) return length;
+      if (totals[side] <= SIZE_LIMITS.visits) return length;
       return refuse(
         this.reading.options.name,
-        `it expands to more than the limit of ${numeral(LIMITS.visits)} visits. Take one week with --week DATE.`,
+        `it expands to more than the limit of ${numeral(SIZE_LIMITS.visits)} visits. Take one week with --week DATE.`,
       );
     });
   }

@@ -1,7 +1,7 @@
 /** Numbers and durations in cells. The decimal mark is decided over the whole table. */
 import { DAY, HOUR } from "../../schedule/calendar.js";
 import { DURATION_FORMS, isMinutes, parseDuration } from "../../schedule/duration.js";
-import { LIMITS } from "../../schedule/limits.js";
+import { SIZE_LIMITS } from "../../schedule/size-limits.js";
 import { numeral, quote } from "../../schedule/words.js";
 import { secondsOfDateCell } from "../cells/clock.js";
 import type { Cell, Row } from "../rows/table.js";
@@ -9,7 +9,7 @@ import type { Records } from "./records.js";
 
 type Mark = "." | ",";
 
-const MOST = numeral(LIMITS.amount);
+const MOST = numeral(SIZE_LIMITS.amount);
 
 const FORMS: Record<Mark, RegExp> = {
   ".": /^(\d+|[1-9]\d{0,2}(,\d{3})+)?(\.\d+)?(e[+-]?\d{1,2})?$/i,
@@ -87,7 +87,7 @@ export class Amounts<F extends string> {
         "could have a decimal mark or a thousands mark. Write it without a thousands mark, or with one more decimal",
       );
     }
-    return value >= 0 && value <= LIMITS.amount && test(value)
+    return value >= 0 && value <= SIZE_LIMITS.amount && test(value)
       ? value
       : this.records.fault(row, field, `is not ${accepted}`);
   }

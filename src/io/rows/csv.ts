@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { refuse } from "../../schedule/error.js";
-import { LIMITS } from "../../schedule/limits.js";
+import { SIZE_LIMITS } from "../../schedule/size-limits.js";
 import { numeral } from "../../schedule/words.js";
 import { MOST_CELLS } from "../bytes/content.js";
 import { HEADER_ROWS, type HeaderScore, type Row, type Table } from "./table.js";
@@ -11,7 +11,7 @@ const SPACES = new Map([
   ["  ", / {2,}/g],
   [" ", /("[^"\n]*")| +/g],
 ]);
-const MOST_ROWS = LIMITS.visits + HEADER_ROWS;
+const MOST_ROWS = SIZE_LIMITS.visits + HEADER_ROWS;
 const MOST_ROW_LENGTH = 100_000;
 
 export function readCsv(content: string, score: HeaderScore, name: string): Table {
@@ -34,7 +34,7 @@ function checkLines(text: string, name: string): void {
   let from = 0;
   const checkLine = (to: number): void => {
     if (++lines > MOST_ROWS)
-      refuse(name, `the file has more lines than the limit of ${numeral(LIMITS.visits)} visits.`);
+      refuse(name, `the file has more lines than the limit of ${numeral(SIZE_LIMITS.visits)} visits.`);
     if (to - from > MOST_ROW_LENGTH)
       refuse(`${name}, row ${lines}`, `the row is longer than the limit of ${numeral(MOST_ROW_LENGTH)} characters.`);
     from = to;

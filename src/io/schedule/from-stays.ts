@@ -2,7 +2,7 @@
 import { DAY, isoDate, wrap } from "../../schedule/calendar.js";
 import { writePeriod } from "../../schedule/duration.js";
 import { Ids } from "../../schedule/ids.js";
-import { LIMITS } from "../../schedule/limits.js";
+import { SIZE_LIMITS } from "../../schedule/size-limits.js";
 import { formatClock } from "../../schedule/time.js";
 import type { Schedule, Time, Visit } from "../../schedule/types.js";
 import { tooManyVisits } from "../../schedule/validate.js";
@@ -11,7 +11,7 @@ import { remembered } from "../cells/text.js";
 import { type Calendar, isDated, type Stay, type Timetable } from "../timetable.js";
 
 export function scheduleOf({ stays, calendar, period }: Timetable): Schedule {
-  if (stays.length > LIMITS.visits) tooManyVisits("visits", numeral(stays.length));
+  if (stays.length > SIZE_LIMITS.visits) tooManyVisits("visits", numeral(stays.length));
   const write = timeWriter(calendar);
   const ids = distinctIds(stays);
   const visits = stays.map(({ arrive, depart, days, cargo }, index): Visit => {

@@ -18,7 +18,7 @@ import { CORE, type Pace, ROUNDING } from "../tuning.js";
 export class Core implements Operator {
   pace: Pace;
   /** 0 for the cliques in the core, and -Infinity for the others. */
-  private readonly base: Float64Array;
+  private base: Float64Array;
   private lastPool?: number[];
   private attempts = 0;
 
@@ -45,20 +45,31 @@ export class Core implements Operator {
 
   /** Takes in the tolled cliques. Returns the relaxation, if it is small enough to help. */
   private grow(): CoreRelaxation | undefined {
-    const { problem, lagrangian, guide } = this.search;
-    const { first, pairs } = cliquesOf(problem);
+    const { problem, guide } = this.search;
+    for (const { tollShare, mostNonzeros } of CORE.sizes) {
+      const base = this.withTolled(tollShare);
+      const core = coreOf(problem, base, guide.shares);
+      const { mostShare } = core.part.jobs.length > CORE.crowded.jobs * problem.jobs.length ? CORE.crowded : CORE;
+      if (core.nonzeros > Math.min(mostNonzeros, mostShare * cliquesOf(problem).pairs)) continue;
+      this.base = base;
+      return core;
+    }
+    this.base.fill(-Infinity);
+    return undefined;
+  }
+
+  /** The core so far, and the cliques that carry this share of their type's tolls. */
+  private withTolled(share: number): Float64Array {
+    const { problem, lagrangian } = this.search;
+    const { first } = cliquesOf(problem);
+    const base = this.base.slice();
     for (let type = 0; type < problem.stocks.length; type++) {
       const tolls = lagrangian.tolls.subarray(first[type], first[type + 1]);
       const total = tolls.reduce((a, b) => a + b, 0);
-      const least = CORE.tollShare * Math.max(total, problem.stocks[type].cost, CORE.tollShare);
-      for (let clique = 0; clique < tolls.length; clique++)
-        if (tolls[clique] > least) this.base[first[type] + clique] = 0;
+      const least = share * Math.max(total, problem.stocks[type].cost, CORE.leastToll);
+      for (let clique = 0; clique < tolls.length; clique++) if (tolls[clique] > least) base[first[type] + clique] = 0;
     }
-    const core = coreOf(problem, this.base, guide.shares);
-    const { mostShare } = core.part.jobs.length > CORE.crowded.jobs * problem.jobs.length ? CORE.crowded : CORE;
-    if (core.nonzeros <= Math.min(CORE.mostNonzeros, mostShare * pairs)) return core;
-    this.base.fill(-Infinity);
-    return undefined;
+    return base;
   }
 
   /** Returns whether the core was solved, and the whole problem then showed cliques that belong in it. */

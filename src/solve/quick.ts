@@ -1,6 +1,6 @@
 import type { ValidSchedule } from "../schedule/validate.js";
-import type { Settings } from "../solve/settings.js";
 import { firstChoice } from "../ways/build.js";
+import type { Settings } from "./settings.js";
 
 /** Whether a solve is only a count, and so has no progress to show and needs no thread of its own. */
 export function isQuick(schedule: ValidSchedule, { method, rotation }: Settings): boolean {
