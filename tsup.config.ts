@@ -1,12 +1,16 @@
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { buildPage } from "./scripts/build-page.js";
 
 // These ship as ESM only, which `require` cannot load before Node 20.19, so they are built in, licences beside them.
 const builtIn = ["d3-array", "flatqueue"];
+const builtIntoCommand = ["valibot", "commander", "fastest-levenshtein"];
 
 rmSync("dist", { recursive: true, force: true });
-for (const name of builtIn) cpSync(`node_modules/${name}/LICENSE`, `dist/licenses/${name}.txt`);
+for (const name of [...builtIn, ...builtIntoCommand]) {
+  const licence = readdirSync(`node_modules/${name}`).find((file) => file.startsWith("LICENSE"));
+  cpSync(`node_modules/${name}/${licence}`, `dist/licenses/${name}.txt`);
+}
 
 export default defineConfig([
   {
@@ -33,7 +37,9 @@ export default defineConfig([
     format: "cjs",
     target: "node20",
     define: { "import.meta.url": "__filename" },
-    noExternal: builtIn,
+    // Most of the time to start goes on parsing, so the file is kept short, and has the parts of libraries that every run uses.
+    minify: true,
+    noExternal: [...builtIn, ...builtIntoCommand],
     // This runs while the types are still being built.
     onSuccess: () => buildPage("dist/planner.html"),
   },

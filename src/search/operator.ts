@@ -50,6 +50,12 @@ export class Search {
     return this.relaxed ?? this.lagrangian;
   }
 
+  /** About how many containers there are of each type in use: 1 in a roster, and dozens at a hub. */
+  get containersPerType(): number {
+    const inUse = (this.incumbent.best?.pool ?? this.guide.pool).filter((count) => count > 0);
+    return (1 + inUse.reduce((a, b) => a + b, 0)) / (1 + inUse.length);
+  }
+
   paceOf(operator: keyof typeof PACES): Pace {
     const { seconds, perWay, hope } = PACES[operator];
     const ways = this.problem.ways.length;

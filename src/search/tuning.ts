@@ -97,6 +97,8 @@ export const CORE = {
 
 export const SHRINK = {
   attemptsEachTurn: 4,
+  /** What is added to its turn where there is one container of each type; less in proportion where there are more. */
+  sparse: { seconds: 0.25, hope: 1.2, attempts: 8 },
   /** The noise, in containers, in picking a type: at first, and after how many failures it has grown by one. */
   noise: 0.2,
   failuresToWiden: 20,
@@ -156,6 +158,8 @@ export const WHOLE = {
   diveShare: 0.3,
   /** Branching starts afresh each time, so each turn is this much longer. */
   growth: 2.5,
+  /** It starts only once no cheaper plan has been found for this share of a turn. */
+  wait: 0.5,
   /** It goes on past its turn, for this many turns' time after it last closed this share of the gap. */
   overtime: 2,
   progress: 0.1,
@@ -176,7 +180,7 @@ export const PACES = {
   rounding: { seconds: 0.02, perWay: 1e-5, hope: 0.1 },
   phaseOne: { seconds: 0.5, perWay: 6e-5, hope: 1 },
   shrink: { seconds: 0.05, perWay: 1e-5, hope: 0.1 },
-  repack: { seconds: 0.1, perWay: 1e-6, hope: 0.2 },
+  repack: { seconds: 0.1, perWay: 1e-6, hope: 0.7 },
   anneal: { seconds: 0.2, perWay: 3e-5, hope: 0.2 },
   neighbourhoods: { seconds: 0.5, perWay: 3e-5, hope: 0.1 },
   relaxation: { seconds: 0.2, perWay: 2e-4, hope: 0.15 },

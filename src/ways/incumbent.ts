@@ -20,6 +20,7 @@ export class Incumbent {
   bound = 0;
   /** Whether a solver has finished with the whole model. If a gap is left even so, no proof is to be had. */
   exhausted = false;
+  private cheaperAt = performance.now();
 
   constructor(
     readonly problem: Problem,
@@ -40,6 +41,10 @@ export class Incumbent {
     return this.bound >= cost - (this.problem.whole || cost === Infinity ? 0 : 1e-6 + 1e-10 * cost);
   }
 
+  get secondsSinceCheaper(): number {
+    return (performance.now() - this.cheaperAt) / 1000;
+  }
+
   /** Whether the search may stop. */
   get done(): boolean {
     const { threshold } = this.goal;
@@ -58,6 +63,7 @@ export class Incumbent {
       score.cost < this.cost - noise ||
       (score.cost <= this.cost + noise && score.change < this.best.change)
     ) {
+      if (score.cost < this.cost - noise) this.cheaperAt = performance.now();
       this.best = scored;
       this.goal.onBetter?.(scored);
     }

@@ -38,8 +38,7 @@ export class Repacking implements Operator {
 
   /** It is at its best with one container of each type. Where there are many, passes are slow and the repair does well. */
   get pace(): Pace {
-    const inUse = (this.search.incumbent.best?.pool ?? this.search.guide.pool).filter((count) => count > 0);
-    const each = (1 + inUse.reduce((a, b) => a + b, 0)) / (1 + inUse.length);
+    const each = this.search.containersPerType;
     const { seconds, hope } = this.search.paceOf("repack");
     return { seconds: seconds * Math.sqrt(each), hope: hope / each };
   }

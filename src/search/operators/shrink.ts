@@ -9,14 +9,18 @@ import { fitInto, patienceAfter } from "../repair.js";
 import { type Pace, SHRINK } from "../tuning.js";
 
 export class Shrink implements Operator {
-  readonly pace: Pace;
   private board?: Board;
   private current?: Scored;
   /** Attempts since the last saving. Each is more patient, and strays further from the guide, than the one before. */
   private failures = 0;
 
-  constructor(private readonly search: Search) {
-    this.pace = search.paceOf("shrink");
+  constructor(private readonly search: Search) {}
+
+  /** With few containers of each type the relaxations tell little, and patient repair is the likelier way to gain. */
+  get pace(): Pace {
+    const { seconds, hope } = this.search.paceOf("shrink");
+    const sparse = 1 / this.search.containersPerType;
+    return { seconds: seconds + sparse * SHRINK.sparse.seconds, hope: hope + sparse * SHRINK.sparse.hope };
   }
 
   applies(): boolean {
@@ -29,7 +33,10 @@ export class Shrink implements Operator {
     const { incumbent, random, guide } = search;
     this.board ??= new Board(search.problem);
     const { pool: fractional } = guide;
-    for (let left = SHRINK.attemptsEachTurn; left > 0 && incumbent.best && search.goesOn(deadline); ) {
+    for (
+      let left = SHRINK.attemptsEachTurn + Math.round(SHRINK.sparse.attempts / search.containersPerType);
+      left > 0 && incumbent.best && search.goesOn(deadline);
+    ) {
       if (!this.current || incumbent.cost < this.current.cost) [this.current, this.failures] = [incumbent.best, 0];
       const pool = this.smallerPool(this.current.pool, fractional);
       if (!pool) return;

@@ -65,8 +65,11 @@ export class Branching implements Operator {
   applies(): boolean {
     const { relaxed, incumbent, deadline, problem, engine } = this.search;
     // With no plan in hand, nothing else may be able to tell that there is none.
-    const isPromising = relaxed !== undefined || (!incumbent.best && withinReach(engine, problem, deadline));
-    return isPromising && !incumbent.exhausted;
+    if (!incumbent.best) return !incumbent.exhausted && withinReach(engine, problem, deadline);
+    // It mostly raises the bound, and is slow to give the turn back, so it waits while the others find cheaper plans.
+    return (
+      !incumbent.exhausted && relaxed !== undefined && incumbent.secondsSinceCheaper > WHOLE.wait * this.pace.seconds
+    );
   }
 
   /** Its work is lost when it stops, so it stops only once it has stalled. */
