@@ -22,7 +22,7 @@ export interface Doubt {
  * About what it costs to redo the reading from each stage on, in hundredths of the first reading. Spending no more than
  * a hundred at most doubles the time. Size decides and not the clock, so that every machine has the same doubts.
  */
-const EFFORT = { rows: 50, pairs: 20, stays: 10 };
+const EFFORT = { rows: 55, pairs: 18, stays: 9 };
 /** In a file this small, every other reading is counted before the time can be felt. */
 const SMALL_FILE = 2000;
 
