@@ -10,7 +10,7 @@ import { wrap } from "../schedule/calendar.js";
 import type { Bookings } from "../schedule/holds.js";
 import { peakOf, profileOf } from "../sweep/profile.js";
 import type { Problem, Selection } from "../ways/problem.js";
-import { bookingsOf, priceOf, stockCost, usedOfPool } from "../ways/selection.js";
+import { bookingsOf, costWith, priceOf, usedOfPool } from "../ways/selection.js";
 import { FixedRotation } from "./fix.js";
 
 /** One type's holds, a container each, and the order in which they are worked. */
@@ -37,7 +37,7 @@ export class Layout {
     const pool = types.map(({ containers }) => containers);
     const { price, change } = priceOf(problem, selection);
     this.change = change;
-    this.cost = pool.reduce((sum, count, type) => sum + stockCost(stocks[type], count), price);
+    this.cost = costWith(problem, pool, price);
     this.excess =
       pool.reduce((sum, count, type) => sum + Math.max(0, count - stocks[type].max), 0) +
       limits.reduce((sum, limit) => sum + Math.max(0, usedOfPool(limit, pool) - limit.max), 0);

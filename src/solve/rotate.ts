@@ -12,7 +12,7 @@ import { seededRandom } from "../search/random.js";
 import { RELAYOUT } from "../search/tuning.js";
 import { Incumbent } from "../ways/incumbent.js";
 import { DROP, type Problem, type Selection, waysOf } from "../ways/problem.js";
-import { priceOf, stockCost, trim, usedOfPool } from "../ways/selection.js";
+import { costWith, priceOf, trim, usedOfPool } from "../ways/selection.js";
 import { Layout } from "./layout.js";
 
 export class Rotator {
@@ -120,9 +120,7 @@ export class Rotator {
 
   /** A layout needs at least the peaks, so most steps can be turned down without one. */
   private couldMatch(board: Board, current: Layout): boolean {
-    const { stocks } = this.problem;
-    const pool = board.pool();
-    const ofPool = pool.reduce((sum, count, type) => sum + stockCost(stocks[type], count), 0);
+    const ofPool = costWith(this.problem, board.pool());
     return current.excess > 0 || ofPool + priceOf(this.problem, board.selection).price <= current.cost;
   }
 }

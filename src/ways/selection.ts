@@ -15,6 +15,11 @@ export function stockCost({ cost, owned }: Stock, count: number): number {
   return cost * Math.max(0, count - owned);
 }
 
+/** What a pool costs, added to the `price` of the ways and timings. */
+export function costWith({ stocks }: Problem, pool: readonly number[], price = 0): number {
+  return pool.reduce((sum, count, type) => sum + stockCost(stocks[type], count), price);
+}
+
 export function usedOfPool({ perContainer }: Ceiling, pool: ArrayLike<number>): number {
   return perContainer?.reduce((sum, weight, type) => (weight > 0 ? sum + weight * pool[type] : sum), 0) ?? 0;
 }
@@ -96,7 +101,7 @@ export function scoreOf(problem: Problem, selection: Selection): Score | undefin
   if (problem.limits.some((limit) => usedOfPool(limit, pool) + usedOfWays(limit, selection) > limit.max))
     return undefined;
   const { price, change } = priceOf(problem, selection);
-  return { cost: pool.reduce((sum, count, type) => sum + stockCost(stocks[type], count), price), change, pool };
+  return { cost: costWith(problem, pool, price), change, pool };
 }
 
 /** The sums over a selection's ways and timings. */

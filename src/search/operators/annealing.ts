@@ -5,7 +5,7 @@
 import type { Deadline } from "../../deadline.js";
 import type { Scored } from "../../ways/incumbent.js";
 import { copyOf } from "../../ways/problem.js";
-import { atNoExtraCost, stockCost } from "../../ways/selection.js";
+import { atNoExtraCost, costWith } from "../../ways/selection.js";
 import { Annealer } from "../annealing/annealer.js";
 import type { Board } from "../board.js";
 import { poolNear, rounded } from "../construct.js";
@@ -25,8 +25,7 @@ export class Annealing implements Operator {
   applies(): boolean {
     const { incumbent, problem, lagrangian } = this.search;
     const { best } = incumbent;
-    const ofPool = best?.pool.reduce((sum, count, type) => sum + stockCost(problem.stocks[type], count), 0) ?? 0;
-    return best !== undefined && best.cost > ofPool && lagrangian.rounds > 0;
+    return best !== undefined && best.cost > costWith(problem, best.pool) && lagrangian.rounds > 0;
   }
 
   run(deadline: Deadline): void {

@@ -1,7 +1,7 @@
 /** Searches over pools: take a container away, or trade it for one that costs no more, and repair what no longer fits. */
 import type { Deadline } from "../../deadline.js";
 import type { Scored } from "../../ways/incumbent.js";
-import { headroom, stockCost } from "../../ways/selection.js";
+import { costWith, headroom } from "../../ways/selection.js";
 import { Board } from "../board.js";
 import { poolNear } from "../construct.js";
 import type { Operator, Search } from "../operator.js";
@@ -58,9 +58,7 @@ export class Shrink implements Operator {
     const { problem, random } = this.search;
     const { stocks } = problem;
     const halfway = from.map((count, type) => count + Math.trunc((guide[type] - count) / 2));
-    const costOf = (counts: readonly number[]): number =>
-      stocks.reduce((sum, stock, type) => sum + stockCost(stock, counts[type]), 0);
-    if (this.failures === 0 && costOf(halfway) < costOf(from))
+    if (this.failures === 0 && costWith(problem, halfway) < costWith(problem, from))
       return poolNear(problem, guide, (_, type) => halfway[type]);
 
     const pool = [...from];
