@@ -1,6 +1,6 @@
 import type { Deadline } from "../deadline.js";
 import type { Formulated } from "./formulate.js";
-import type { Session } from "./solvers/solver.js";
+import type { LinearSession } from "./solvers/solver.js";
 
 const TOLERANCE = 1e-6;
 
@@ -10,7 +10,7 @@ const TOLERANCE = 1e-6;
  * Gives up where that fails or costs `cutoff` or more. The session's bounds are as they were afterwards.
  */
 export function dive(
-  session: Session,
+  session: LinearSession,
   { model, poolColumns }: Formulated,
   relaxed: ArrayLike<number>,
   cutoff: number,

@@ -221,6 +221,13 @@ export class Formulated {
     return shares;
   }
 
+  /** The reverse of `shares`, with 0 for the columns that are not ways. */
+  valuesOf(shares: Float64Array): Float64Array {
+    const values = new Float64Array(this.model.cost.length);
+    for (const { column, way } of this.wayColumns) values[column] = shares[way];
+    return values;
+  }
+
   /** The fractional pool of each type, owned containers included. */
   pool(values: ArrayLike<number>): number[] {
     return this.buyColumns.map((column, type) => {

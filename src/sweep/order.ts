@@ -1,4 +1,6 @@
 const DIGIT = 2 ** 14;
+/** Up to this many keys, the engine's own sort is done before a table of digits has been set up. */
+const FEW = 2 ** 12;
 
 /** The indices of whole-number `keys` in rising order of key, equal keys keeping their order. A radix sort. */
 export function orderBy(keys: ArrayLike<number>): Int32Array {
@@ -8,7 +10,7 @@ export function orderBy(keys: ArrayLike<number>): Int32Array {
     least = Math.min(least, keys[i]);
     most = Math.max(most, keys[i]);
   }
-  if (keys.length < 200) return Int32Array.from(keys, (_, i) => i).sort((a, b) => keys[a] - keys[b] || a - b);
+  if (keys.length <= FEW && (most - least) * FEW < 2 ** 52) return orderOfFew(keys, least);
 
   let order: Int32Array | undefined;
   for (let unit = 1; !order || unit <= most - least; unit *= DIGIT) {
@@ -23,6 +25,15 @@ export function orderBy(keys: ArrayLike<number>): Int32Array {
     }
     order = sorted;
   }
+  return order;
+}
+
+/** Each key carries its index in its lowest bits. */
+function orderOfFew(keys: ArrayLike<number>, least: number): Int32Array {
+  const packed = new Float64Array(keys.length);
+  for (let i = 0; i < keys.length; i++) packed[i] = (keys[i] - least) * FEW + i;
+  const order = new Int32Array(packed.sort());
+  for (let k = 0; k < order.length; k++) order[k] &= FEW - 1;
   return order;
 }
 

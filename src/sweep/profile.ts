@@ -66,7 +66,8 @@ function stepByTable({ period, start, length, count }: Holds, from: number, to: 
     changes[start[i] - from] += count[i];
     changes[wrap(start[i] + length[i], period) - from] -= count[i];
   }
-  for (let minute = 0; minute < changes.length; minute++) step(from + minute, changes[minute]);
+  for (let minute = 0; minute < changes.length; minute++)
+    if (changes[minute] !== 0) step(from + minute, changes[minute]);
 }
 
 function stepBySorting({ period, start, length, count }: Holds, step: Step): void {

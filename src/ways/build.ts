@@ -57,9 +57,8 @@ export function firstChoice(schedule: ValidSchedule): number {
   return -1;
 }
 
+/** This walks every offer, so the schedule must have passed `checkSize`. */
 export function costUnitOf(schedule: ValidSchedule): CostUnit {
-  // This walks every offer, so it must not start on a schedule that has too many.
-  checkSize(schedule);
   const amounts = new Set(schedule.types.map(({ cost }) => cost));
   for (const shift of new Set(schedule.terms.map(({ shift }) => shift)))
     for (const { price } of movesOf(shift)) amounts.add(price);

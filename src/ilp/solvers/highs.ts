@@ -87,7 +87,8 @@ class HighsSession implements Session {
         if (this.instance.asksToStop(() => deadline.passed)) event.interrupt();
       },
     });
-    return this.conclusion(() => this.native.getObjectiveValue()) ?? STOPPED;
+    const outcome = this.conclusion(() => this.native.getObjectiveValue()) ?? STOPPED;
+    return outcome.status === "optimal" ? { ...outcome, reducedCosts: this.native.getSolution().colDual } : outcome;
   }
 
   branch(deadline: Deadline, { start, only, brief, onSolution, onBound }: BranchOptions = {}): Outcome {

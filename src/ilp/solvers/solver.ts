@@ -1,16 +1,24 @@
 import type { Deadline } from "../../deadline.js";
 import type { Model } from "../model.js";
 
+export interface Solved {
+  readonly status: "optimal";
+  readonly values: ArrayLike<number>;
+  readonly bound: number;
+  /** By column, for a relaxation, where the solver tells them. */
+  readonly reducedCosts?: ArrayLike<number>;
+}
+
 /** A solver's claim. `"stopped"` proves nothing beyond `bound`. */
 export type Outcome =
-  | { readonly status: "optimal"; readonly values: ArrayLike<number>; readonly bound: number }
+  | Solved
   | { readonly status: "stopped"; readonly values?: ArrayLike<number>; readonly bound: number }
   | { readonly status: "infeasible"; readonly values?: undefined };
 
 export const STOPPED: Outcome = { status: "stopped", bound: -Infinity };
 
 /** The bound that an outcome proves: Infinity for a model with no solution. */
-export function provedBy({ proves }: Session, outcome: Outcome): number {
+export function provedBy({ proves }: LinearSession, outcome: Outcome): number {
   return !proves ? -Infinity : outcome.status === "infeasible" ? Infinity : outcome.bound;
 }
 
@@ -29,14 +37,17 @@ export interface BranchOptions {
   onBound?(bound: number): boolean;
 }
 
-export interface Session {
+export interface LinearSession {
   /** Whether the model's numbers are within the solver's tolerances. If not, its solutions are of use, but no bound is. */
   readonly proves: boolean;
   /** Solves the linear relaxation, from the last basis where the solver can. */
   relax(deadline: Deadline): Outcome;
+  setBounds(column: number, lower: number, upper: number): void;
+}
+
+export interface Session extends LinearSession {
   /** Solves with whole numbers. */
   branch(deadline: Deadline, options?: BranchOptions): Outcome;
-  setBounds(column: number, lower: number, upper: number): void;
   close(): void;
 }
 

@@ -15,7 +15,9 @@ export class Shares {
   private readonly part: Float64Array;
   private readonly knapsacks: readonly (Knapsack | undefined)[];
   private readonly policies: (Float64Array | undefined)[];
-  /** The needs of the jobs that have one timing; and the other jobs, with the part that each timing takes. */
+  /** Where the ways start and end for each need of one unit and one timing. */
+  private readonly units: Int32Array;
+  /** The other needs of the jobs that have one timing; and the other jobs, with the part that each timing takes. */
   private readonly untimed: Need[] = [];
   private readonly timed: { job: number; parts: Float64Array; costs: Float64Array }[] = [];
   private readonly toGo = stateArray();
@@ -23,7 +25,6 @@ export class Shares {
 
   constructor(private readonly problem: Problem) {
     const { ways, jobs } = problem;
-    this.uses = new Float64Array(ways.length);
     this.covers = new Float64Array(ways.length);
     this.lots = new Float64Array(ways.length);
     this.part = new Float64Array(ways.length);
@@ -37,10 +38,15 @@ export class Shares {
     this.policies = this.knapsacks.map(
       (graph) => graph && new Float64Array(graph.next.length).fill(graph.states / graph.next.length),
     );
-    jobs.forEach(({ length, 0: first }, job) => {
-      if (length === 1) this.untimed.push(...first.needs);
-      else this.timed.push({ job, parts: new Float64Array(length).fill(1 / length), costs: new Float64Array(length) });
+    const units: number[] = [];
+    jobs.forEach(({ length, 0: { needs } }, job) => {
+      if (length > 1)
+        this.timed.push({ job, parts: new Float64Array(length).fill(1 / length), costs: new Float64Array(length) });
+      else if (needs[0].quantity > 1) this.untimed.push(...needs);
+      else for (const { from, to } of needs) units.push(from, to);
     });
+    this.units = new Int32Array(units);
+    this.uses = this.part.slice();
   }
 
   /**
@@ -48,7 +54,7 @@ export class Shares {
    * Returns the least that all the jobs could cost.
    */
   move(costs: Float64Array, perMove: number, step: number): number {
-    let least = 0;
+    let least = this.moveUnits(costs, step);
     for (let need = 0; need < this.untimed.length; need++) least += this.moveNeed(this.untimed[need], costs, step, 1);
     this.moved = 0;
     for (const { job, parts, costs: ofTimings } of this.timed) {
@@ -70,6 +76,28 @@ export class Shares {
       least += cheapest;
     }
     return least;
+  }
+
+  /** As `moveNeed`, for the commonest needs. Away from the peaks all their ways cost alike, and nothing moves. */
+  private moveUnits(costs: Float64Array, step: number): number {
+    const { units, uses } = this;
+    const { leastShare } = LAGRANGIAN;
+    let sum = 0;
+    for (let at = 0; at < units.length; at += 2) {
+      const from = units[at];
+      const to = units[at + 1];
+      let least = costs[from];
+      let most = least;
+      for (let way = from + 1; way < to; way++) {
+        least = Math.min(least, costs[way]);
+        most = Math.max(most, costs[way]);
+      }
+      sum += least;
+      if (least === most) continue;
+      for (let way = from; way < to; way++) uses[way] /= 1 + step * (costs[way] - least);
+      normalise(uses, from, to, leastShare);
+    }
+    return sum;
   }
 
   /** Returns the least that the need could cost. `taken` is the part that its timing takes. */

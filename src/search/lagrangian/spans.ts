@@ -28,50 +28,60 @@ export class Spans {
 
   /** Sets each way's cost to its price plus the tolls of the cliques that it lies in. */
   charge(tolls: Float64Array, prices: Float64Array, costs: Float64Array): void {
-    const { line, low, high } = this;
     const { first, laps } = this.cliques;
-    for (let type = 0; type < first.length - 1; type++) {
-      const size = first[type + 1] - first[type];
-      let at = 2 * first[type] + type;
-      let total = 0;
-      line[at] = 0;
-      for (let clique = first[type]; clique < first[type + 1]; clique++) {
-        total += tolls[clique];
-        line[++at] = total;
-      }
-      for (let k = 1; k <= size; k++) line[at + k] = total + line[at - size + k];
-    }
-    for (let way = 0; way < costs.length; way++) costs[way] = prices[way] + (line[high[way]] - line[low[way]]);
+    for (let type = 0; type < first.length - 1; type++) this.addUpTolls(type, tolls);
+    this.chargeRanges(prices, costs);
     for (const way of this.lapping) {
       const { type } = this.problem.ways[way];
-      costs[way] += laps[way] * line[first[type] + first[type + 1] + type];
+      costs[way] += laps[way] * this.line[first[type] + first[type + 1] + type];
     }
   }
 
   /** Sets each clique's load to the sum of the shares of the ways that lie in it. */
   count(shares: Float64Array, load: Float64Array): void {
-    const { line, low, high } = this;
-    const { first, laps } = this.cliques;
     const { stocks, ways } = this.problem;
+    this.markRanges(shares);
+    const always = new Float64Array(stocks.length);
+    for (const way of this.lapping) always[ways[way].type] += this.cliques.laps[way] * shares[way];
+    for (let type = 0; type < stocks.length; type++) this.addUpLoad(type, always[type], load);
+  }
+
+  // Each hot loop has a function to itself, which the engine compiles sooner and only once.
+
+  private addUpTolls(type: number, tolls: Float64Array): void {
+    const { line } = this;
+    const low = this.cliques.first[type];
+    const high = this.cliques.first[type + 1];
+    let at = 2 * low + type;
+    line[at] = 0;
+    for (let lap = 0; lap < 2; lap++)
+      for (let clique = low; clique < high; clique++, at++) line[at + 1] = line[at] + tolls[clique];
+  }
+
+  private chargeRanges(prices: Float64Array, costs: Float64Array): void {
+    const { line, low, high } = this;
+    for (let way = 0; way < costs.length; way++) costs[way] = prices[way] + (line[high[way]] - line[low[way]]);
+  }
+
+  private markRanges(shares: Float64Array): void {
+    const { line, low, high } = this;
     line.fill(0);
     for (let way = 0; way < shares.length; way++) {
       if (low[way] === high[way]) continue;
       line[low[way]] += shares[way];
       line[high[way]] -= shares[way];
     }
-    const always = new Float64Array(stocks.length);
-    for (const way of this.lapping) always[ways[way].type] += laps[way] * shares[way];
-    for (let type = 0; type < stocks.length; type++) {
-      let at = 2 * first[type] + type;
-      let running = 0;
-      for (let clique = first[type]; clique < first[type + 1]; clique++) {
-        running += line[at++];
-        load[clique] = always[type] + running;
-      }
-      for (let clique = first[type]; clique < first[type + 1]; clique++) {
-        running += line[at++];
-        load[clique] += running;
-      }
+  }
+
+  private addUpLoad(type: number, always: number, load: Float64Array): void {
+    const { line } = this;
+    const low = this.cliques.first[type];
+    const size = this.cliques.first[type + 1] - low;
+    let running = 0;
+    for (let step = 0, at = 2 * low + type; step < 2 * size; step++, at++) {
+      running += line[at];
+      if (step < size) load[low + step] = always + running;
+      else load[low + step - size] += running;
     }
   }
 

@@ -6,9 +6,11 @@
  */
 import type { Deadline } from "../../deadline.js";
 import { Formulated } from "../../ilp/formulate.js";
-import { PoolFirst } from "../../ilp/pool-first.js";
-import { type Solver, withSession } from "../../ilp/solvers/solver.js";
+import { PoolFirst, type Reached } from "../../ilp/pool-first.js";
+import { DualSimplex } from "../../ilp/solvers/dual-simplex.js";
+import { withSession } from "../../ilp/solvers/solver.js";
 import { cliquesOf } from "../../ways/cliques.js";
+import type { Selection } from "../../ways/problem.js";
 import { poolNear, rounded } from "../construct.js";
 import { type CoreRelaxation, coreOf } from "../core-relaxation.js";
 import type { Operator, Search } from "../operator.js";
@@ -21,6 +23,7 @@ export class Core implements Operator {
   private base: Float64Array;
   private lastPool?: number[];
   private attempts = 0;
+  private needsBranching = false;
 
   constructor(private readonly search: Search) {
     this.pace = search.paceOf("core");
@@ -38,8 +41,10 @@ export class Core implements Operator {
     for (let attempt = 0; attempt < CORE.attemptsEachTurn && search.goesOn(search.deadline); attempt++) {
       const core = this.grow();
       if (!core) return;
-      const solver = await search.engine.mainSolver();
-      if (!this.attempt(core, solver, search.deadline.within(seconds))) return;
+      const formulated = new Formulated(search.problem, "clique", { part: core.part, cuts: true });
+      const { values, settled } = await this.solve(formulated, seconds);
+      if (!values || search.incumbent.done) return;
+      if (this.fitsTheWhole(formulated, values, core.outside) || settled === "nothing") return;
     }
   }
 
@@ -72,16 +77,27 @@ export class Core implements Operator {
     return base;
   }
 
-  /** Returns whether the core was solved, and the whole problem then showed cliques that belong in it. */
-  private attempt({ part, outside }: CoreRelaxation, solver: Solver, deadline: Deadline): boolean {
-    const { problem, incumbent, random } = this.search;
-    const formulated = new Formulated(problem, "clique", { part, cuts: true });
-    const { values, finished } = withSession(solver, formulated.model, (session) =>
-      new PoolFirst(session, formulated, incumbent, deadline).solve(this.lastPool),
+  /** Our own simplex is tried first, since it is done before a solver has loaded. */
+  private async solve(formulated: Formulated, seconds: number): Promise<Reached> {
+    const { engine, incumbent, deadline, guide } = this.search;
+    const { model } = formulated;
+    if (!this.needsBranching && engine.means.solver === "auto" && DualSimplex.suits(model)) {
+      const simplex = new DualSimplex(model, formulated.valuesOf(guide.shares));
+      const own = new PoolFirst(simplex, formulated, incumbent, deadline.within(seconds));
+      const reached = own.withoutBranching(this.lastPool);
+      this.needsBranching = reached.settled !== "all";
+      if (reached.settled !== "nothing") return reached;
+    }
+    const reached = withSession(await engine.mainSolver(), model, (session) =>
+      new PoolFirst(session, formulated, incumbent, deadline.within(seconds)).solve(this.lastPool),
     );
-    if (!finished) this.pace = { ...this.pace, seconds: this.pace.seconds * CORE.growth };
-    if (!values || incumbent.done) return false;
+    if (reached.settled === "nothing") this.pace = { ...this.pace, seconds: this.pace.seconds * CORE.growth };
+    return reached;
+  }
 
+  /** Repairs the core's solution into one of the whole problem. Where that fails, the core grows. */
+  private fitsTheWhole(formulated: Formulated, values: ArrayLike<number>, outside: Selection): boolean {
+    const { problem, incumbent, random } = this.search;
     const board = rounded(
       problem,
       formulated.shares(values).map((share, way) => share + outside.uses[way]),
@@ -96,7 +112,7 @@ export class Core implements Operator {
       deadline: this.search.deadline.within(this.pace.seconds),
       random,
     };
-    if (fitInto(pool, board, incumbent, { ...effort, thrifty: true })) return false;
+    if (fitInto(pool, board, incumbent, { ...effort, thrifty: true })) return true;
 
     for (const clique of board.overloaded) this.base[clique] = 0;
     for (let clique = 0; clique < this.base.length; clique++)
@@ -104,6 +120,6 @@ export class Core implements Operator {
     // A few containers over the core's pool, or a few dearer ways, still make a good selection.
     incumbent.offer(board.snapshot());
     if (problem.ways.some(({ price }) => price > 0)) fitInto(pool, board, incumbent, effort);
-    return finished;
+    return false;
   }
 }

@@ -1,0 +1,310 @@
+/**
+ * The bounded dual simplex method, with steepest-edge pricing and the inverse of the basis kept whole. That suits a
+ * thousand rows or so, and any change of bounds is solved from the last basis in a few pivots.
+ *
+ * Each row has a slack, so that A x − s = 0 and the row's bounds are the slack's. No cost is negative, so the basis of
+ * slacks is dual feasible. Nothing here is trusted: a bound, or a claim that there is no solution, is worked out afresh
+ * from the model and the multipliers by weak duality, which holds for any multipliers.
+ */
+import type { Deadline } from "../../deadline.js";
+import type { Model } from "../model.js";
+import { type LinearSession, type Outcome, STOPPED } from "./solver.js";
+
+const MOST_ROWS = 1500;
+const TRUSTED = { entry: 1000, cost: 1e6 };
+const FEASIBLE = 1e-7;
+const LEAST_PIVOT = 1e-7;
+const ZERO = 1e-9;
+/** Most ways are free, so the method would stall among ties. Each cost is raised by up to this share of the largest. */
+const PERTURBATION = 1e-8;
+/** Where a column must sit at an upper bound that it does not have. */
+const FAR = 1e6;
+/** The two parts of a bound nearly cancel, so it allows this share of their size for rounding. */
+const ROUNDING_ERROR = 1e-12;
+
+/** Nearly every entry of the inverse is a simple fraction. Keeping those exact stops rounding errors from breeding. */
+const DENOMINATOR = 5040;
+
+function snapped(value: number): number {
+  const nearest = Math.round(value * DENOMINATOR) / DENOMINATOR;
+  return Math.abs(value - nearest) < ZERO ? nearest : value;
+}
+
+/** Packed lists: list k has the entries from `starts[k]` up to `starts[k + 1]`. */
+interface Sparse {
+  readonly starts: Int32Array;
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** A vector with the list of where it is not zero. */
+class Scattered {
+  readonly values: Float64Array;
+  readonly indices: Int32Array;
+  count = 0;
+
+  constructor(size: number) {
+    this.values = new Float64Array(size);
+    this.indices = new Int32Array(size);
+  }
+
+  index(): void {
+    const { values, indices } = this;
+    let count = 0;
+    for (let at = 0; at < values.length; at++) if (Math.abs(values[at]) > ZERO) indices[count++] = at;
+    this.count = count;
+  }
+}
+
+export class DualSimplex implements LinearSession {
+  /** Whether a model is small enough, and its numbers near enough to 1, since it is not scaled. */
+  static suits(model: Model): boolean {
+    return model.size.rows <= MOST_ROWS && model.isWithin(TRUSTED);
+  }
+
+  readonly proves = true;
+  /** These are for the columns and then the slacks. */
+  private readonly lower: Float64Array;
+  private readonly upper: Float64Array;
+  private readonly x: Float64Array;
+  private readonly reducedCost: Float64Array;
+  /** 1 at the lower bound, -1 at the upper, and 0 in the basis. */
+  private readonly side: Int8Array;
+
+  private readonly byColumn: Sparse;
+  private readonly byRow: Sparse;
+  private readonly basis: Int32Array;
+  /** By column; and the squared length of each of its rows. */
+  private readonly inverse: Float64Array;
+  private readonly edges: Float64Array;
+  private readonly rowOfInverse: Scattered;
+  private readonly pivotRow: Scattered;
+  private readonly pivotColumn: Scattered;
+
+  /** Among solutions of one cost, it prefers those with the columns that `near` has at their upper bounds. */
+  constructor(
+    private readonly model: Model,
+    near?: ArrayLike<number>,
+  ) {
+    const { rows, columns } = model.size;
+    const size = columns + rows;
+    this.byColumn = withSlacks(model);
+    this.byRow = transposed(this.byColumn, rows);
+    this.lower = new Float64Array(size);
+    this.lower.set(model.rowLower, columns);
+    this.upper = new Float64Array(size);
+    this.upper.set(model.upper);
+    this.upper.set(model.rowUpper, columns);
+    this.x = new Float64Array(size);
+    this.side = new Int8Array(size).fill(1, 0, columns);
+    this.reducedCost = new Float64Array(size);
+    const noise = PERTURBATION * model.cost.reduce((a, b) => Math.max(a, b), 1);
+    for (let column = 0; column < columns; column++) {
+      const unlikely = 1 - Math.min(1, (near?.[column] ?? 0) / model.upper[column] || 0);
+      this.reducedCost[column] = model.cost[column] + noise * (unlikely + ((column * Math.SQRT2) % 0.1));
+    }
+
+    this.basis = new Int32Array(rows);
+    this.inverse = new Float64Array(rows * rows);
+    for (let row = 0; row < rows; row++) {
+      this.basis[row] = columns + row;
+      this.inverse[row * rows + row] = -1;
+    }
+    this.edges = new Float64Array(rows).fill(1);
+    this.rowOfInverse = new Scattered(rows);
+    this.pivotRow = new Scattered(size);
+    this.pivotColumn = new Scattered(rows);
+  }
+
+  setBounds(column: number, lower: number, upper: number): void {
+    this.lower[column] = lower;
+    this.upper[column] = upper;
+    if (this.side[column] === 0) return;
+    this.side[column] = this.reducedCost[column] < 0 ? -1 : 1;
+    const to = this.side[column] > 0 ? lower : upper < Infinity ? upper : lower + FAR;
+    if (to === this.x[column]) return;
+    this.findPivotColumn(column);
+    this.move(column, to - this.x[column]);
+  }
+
+  relax(deadline: Deadline): Outcome {
+    for (let step = 0; step % 32 > 0 || !deadline.passed; step++) {
+      const row = this.leavingRow();
+      if (row < 0) return this.conclusion();
+      const leaving = this.basis[row];
+      const side = this.x[leaving] < this.lower[leaving] ? 1 : -1;
+      this.findPivotRow(row);
+      const entering = this.enteringColumn(side);
+      if (entering < 0) {
+        const ray = this.rowOfInverse.values.map((value) => -side * value);
+        return this.boundBy(ray, 0).bound > FEASIBLE ? { status: "infeasible" } : STOPPED;
+      }
+      this.findPivotColumn(entering);
+      const pivot = this.pivotColumn.values[row];
+      // The two ways to the pivot disagree once the inverse has lost its accuracy.
+      if (!(Math.abs(pivot / this.pivotRow.values[entering] - 1) < 1e-4)) break;
+      this.move(entering, (this.x[leaving] - (side > 0 ? this.lower : this.upper)[leaving]) / pivot);
+      this.updateCosts(this.reducedCost[entering] / pivot);
+      this.updateInverse(row);
+      this.basis[row] = entering;
+      this.side[entering] = 0;
+      this.side[leaving] = side;
+    }
+    return STOPPED;
+  }
+
+  /** The row whose variable is furthest outside its bounds, for the length of its edge; or -1. */
+  private leavingRow(): number {
+    const { basis, x, lower, upper, edges } = this;
+    let best = -1;
+    let top = 0;
+    for (let row = 0; row < basis.length; row++) {
+      const basic = basis[row];
+      const outside = Math.max(lower[basic] - x[basic], x[basic] - upper[basic]);
+      if (outside > FEASIBLE && outside * outside > top * edges[row]) {
+        best = row;
+        top = (outside * outside) / edges[row];
+      }
+    }
+    return best;
+  }
+
+  /** The ratio test: the column whose reduced cost is first to reach zero as the leaving one goes to its `side`; or -1. */
+  private enteringColumn(side: number): number {
+    const { values, indices, count } = this.pivotRow;
+    let best = -1;
+    let least = Infinity;
+    for (let k = 0; k < count; k++) {
+      const column = indices[k];
+      const slope = -side * this.side[column] * values[column];
+      if (slope < LEAST_PIVOT || this.lower[column] === this.upper[column]) continue;
+      const ratio = (Math.abs(this.reducedCost[column]) + 1e-11) / slope;
+      if (ratio < least) {
+        best = column;
+        least = ratio;
+      }
+    }
+    return best;
+  }
+
+  private findPivotRow(row: number): void {
+    const { inverse, rowOfInverse, pivotRow } = this;
+    const { starts, indices, values } = this.byRow;
+    const rows = this.basis.length;
+    const sums = pivotRow.values.fill(0);
+    for (let k = 0; k < rows; k++) {
+      const factor = inverse[k * rows + row];
+      rowOfInverse.values[k] = factor;
+      if (Math.abs(factor) > ZERO)
+        for (let entry = starts[k]; entry < starts[k + 1]; entry++) sums[indices[entry]] += factor * values[entry];
+    }
+    rowOfInverse.index();
+    pivotRow.index();
+  }
+
+  private findPivotColumn(column: number): void {
+    const { inverse, pivotColumn } = this;
+    const { starts, indices, values } = this.byColumn;
+    const rows = this.basis.length;
+    const sums = pivotColumn.values.fill(0);
+    for (let entry = starts[column]; entry < starts[column + 1]; entry++) {
+      const first = indices[entry] * rows;
+      const factor = values[entry];
+      for (let row = 0; row < rows; row++) sums[row] += factor * inverse[first + row];
+    }
+    pivotColumn.index();
+  }
+
+  /** Moves the pivot column's variable, and those of the basis with it. */
+  private move(column: number, by: number): void {
+    const { values, indices, count } = this.pivotColumn;
+    this.x[column] += by;
+    for (let k = 0; k < count; k++) this.x[this.basis[indices[k]]] -= by * values[indices[k]];
+  }
+
+  private updateCosts(step: number): void {
+    const { values, indices, count } = this.pivotRow;
+    for (let k = 0; k < count; k++) this.reducedCost[indices[k]] -= step * values[indices[k]];
+  }
+
+  private updateInverse(pivotRow: number): void {
+    const { inverse, edges, rowOfInverse } = this;
+    const { values, indices, count } = this.pivotColumn;
+    const pivot = values[pivotRow];
+    values[pivotRow] -= 1;
+    for (let j = 0; j < rowOfInverse.count; j++) {
+      const first = rowOfInverse.indices[j] * edges.length;
+      const factor = inverse[first + pivotRow] / pivot;
+      for (let k = 0; k < count; k++) {
+        const row = indices[k];
+        const before = inverse[first + row];
+        const after = snapped(before - factor * values[row]);
+        inverse[first + row] = after;
+        edges[row] += after * after - before * before;
+      }
+    }
+  }
+
+  private conclusion(): Outcome {
+    const { basis, inverse } = this;
+    const { cost } = this.model;
+    const duals = new Float64Array(basis.length);
+    for (let row = 0; row < basis.length; row++) {
+      const price = basis[row] < cost.length ? cost[basis[row]] : 0;
+      if (price > 0) for (let k = 0; k < basis.length; k++) duals[k] += price * inverse[k * basis.length + row];
+    }
+    const { bound, reducedCosts } = this.boundBy(duals, 1);
+    return bound > -Infinity
+      ? { status: "optimal", values: this.x.slice(0, cost.length), bound, reducedCosts }
+      : STOPPED;
+  }
+
+  /** The least of `weight` · cost − `duals` · (A x − s), with each variable anywhere within its bounds. */
+  private boundBy(duals: Float64Array, weight: number): { bound: number; reducedCosts: Float64Array } {
+    const { starts, indices, values } = this.byColumn;
+    const { cost, rowLower, rowUpper } = this.model;
+    // Rounding can leave a multiplier on a side where its row has no bound.
+    for (let row = 0; row < duals.length; row++)
+      if (duals[row] < 0 ? rowUpper[row] === Infinity : rowLower[row] === -Infinity) duals[row] = 0;
+    const reducedCosts = new Float64Array(this.x.length);
+    let bound = 0;
+    let size = 0;
+    for (let column = 0; column < this.x.length; column++) {
+      const price = column < cost.length ? weight * cost[column] : 0;
+      let rate = price;
+      for (let entry = starts[column]; entry < starts[column + 1]; entry++)
+        rate -= duals[indices[entry]] * values[entry];
+      reducedCosts[column] = rate;
+      const at = rate < 0 ? this.upper[column] : this.lower[column];
+      if (Math.abs(at) === Infinity && Math.abs(rate) < FEASIBLE) continue;
+      bound += rate * at;
+      size += Math.abs(rate * at);
+    }
+    return { bound: bound - ROUNDING_ERROR * size, reducedCosts };
+  }
+}
+
+function withSlacks({ starts, rows, values, size }: Model): Sparse {
+  const slacks = Array.from({ length: size.rows }, (_, row) => row);
+  return {
+    starts: new Int32Array(starts.concat(slacks.map((row) => size.nonzeros + row + 1))),
+    indices: new Int32Array(rows.concat(slacks)),
+    values: new Float64Array(values.concat(slacks.map(() => -1))),
+  };
+}
+
+function transposed(from: Sparse, lists: number): Sparse {
+  const starts = new Int32Array(lists + 1);
+  for (let entry = 0; entry < from.indices.length; entry++) starts[from.indices[entry] + 1]++;
+  for (let list = 0; list < lists; list++) starts[list + 1] += starts[list];
+  const next = starts.slice();
+  const indices = new Int32Array(from.indices.length);
+  const values = new Float64Array(indices.length);
+  for (let list = 0, entry = 0; entry < indices.length; entry++) {
+    while (entry === from.starts[list + 1]) list++;
+    const at = next[from.indices[entry]]++;
+    indices[at] = list;
+    values[at] = from.values[entry];
+  }
+  return { starts, indices, values };
+}
