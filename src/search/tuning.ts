@@ -28,6 +28,8 @@ export const LAGRANGIAN = {
   /** Fines and tolls have to find each other, so with limits a turn has more rounds. */
   roundsEachTurn: 250,
   roundsWithLimits: 500,
+  /** A later turn has that many again for as long as they close this share of the gap. */
+  climb: 0.1,
   /** The share of all the time that the first turn may take. */
   firstShare: 0.25,
   /** The steps of tolls and shares are this pace, scaled. It slows when the bound stops climbing, a sign of overshooting. */
@@ -67,6 +69,8 @@ export const REPAIR = {
 export const ROUNDING = {
   /** A fractional pool this little above a whole number is rounded down. */
   slack: 0.05,
+  /** What is added to its hope where there is one container of each type; less in proportion where there are more. */
+  sparseHope: 0.8,
 };
 
 export const CORE = {
@@ -97,8 +101,11 @@ export const CORE = {
 
 export const SHRINK = {
   attemptsEachTurn: 4,
-  /** What is added to its turn where there is one container of each type; less in proportion where there are more. */
-  sparse: { seconds: 0.25, hope: 1.2, attempts: 8 },
+  /**
+   * What is added to its turn where there is one container of each type. It is less in proportion where there are more,
+   * and where there are more than so many ways, since there re-packing is the quicker.
+   */
+  sparse: { seconds: 0.15, hope: 2, attempts: 8, ways: 4000 },
   /** The noise, in containers, in picking a type: at first, and after how many failures it has grown by one. */
   noise: 0.2,
   failuresToWiden: 20,

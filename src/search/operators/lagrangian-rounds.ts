@@ -19,9 +19,26 @@ export class LagrangianRounds implements Operator {
     const { search } = this;
     const { lagrangian, incumbent } = search;
     // The first rounds are of little use unless they are all made.
-    const until = lagrangian.rounds === 0 ? search.deadline.share(LAGRANGIAN.firstShare) : deadline;
-    const rounds = search.problem.limits.length > 0 ? LAGRANGIAN.roundsWithLimits : LAGRANGIAN.roundsEachTurn;
-    for (let round = 0; round < rounds && search.goesOn(until); round++) {
+    if (lagrangian.rounds === 0) {
+      this.batch(search.deadline.share(LAGRANGIAN.firstShare));
+      return;
+    }
+    // The loop sees only the rounded bound, and so cannot tell when it is about to rise.
+    for (let before = -Infinity; search.goesOn(deadline) && this.hasClimbedFrom(before, incumbent.cost); ) {
+      before = lagrangian.bound;
+      this.batch(deadline);
+    }
+  }
+
+  private hasClimbedFrom(before: number, cost: number): boolean {
+    return this.search.lagrangian.bound - before >= LAGRANGIAN.climb * (cost - before);
+  }
+
+  private batch(deadline: Deadline): void {
+    const { search } = this;
+    const { lagrangian, incumbent, problem } = search;
+    const rounds = problem.limits.length > 0 ? LAGRANGIAN.roundsWithLimits : LAGRANGIAN.roundsEachTurn;
+    for (let round = 0; round < rounds && search.goesOn(deadline); round++) {
       lagrangian.round();
       incumbent.raise(lagrangian.bound);
     }

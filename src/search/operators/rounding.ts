@@ -9,11 +9,13 @@ import { type Pace, ROUNDING } from "../tuning.js";
  * or from a point on the way to the incumbent's pool, which is known to work.
  */
 export class Rounding implements Operator {
-  readonly pace: Pace;
   private turns = 0;
 
-  constructor(private readonly search: Search) {
-    this.pace = search.paceOf("rounding");
+  constructor(private readonly search: Search) {}
+
+  get pace(): Pace {
+    const { seconds, hope } = this.search.paceOf("rounding");
+    return { seconds, hope: hope + ROUNDING.sparseHope / this.search.containersPerType };
   }
 
   applies(): boolean {

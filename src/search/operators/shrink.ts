@@ -19,12 +19,13 @@ export class Shrink implements Operator {
   /** With few containers of each type the relaxations tell little, and patient repair is the likelier way to gain. */
   get pace(): Pace {
     const { seconds, hope } = this.search.paceOf("shrink");
-    const sparse = 1 / this.search.containersPerType;
+    const sparse = Math.min(1, SHRINK.sparse.ways / this.search.problem.ways.length) / this.search.containersPerType;
     return { seconds: seconds + sparse * SHRINK.sparse.seconds, hope: hope + sparse * SHRINK.sparse.hope };
   }
 
   applies(): boolean {
-    const { incumbent, problem } = this.search;
+    const { incumbent, problem, lagrangian } = this.search;
+    if (lagrangian.rounds === 0) return false;
     return problem.stocks.some(({ cost, owned }, type) => cost > 0 && (incumbent.best?.pool[type] ?? 0) > owned);
   }
 
