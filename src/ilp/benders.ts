@@ -1,103 +1,150 @@
 /**
- * Benders decomposition: the cheapest whole pool for which the relaxation has a solution, where ways are free.
+ * Benders decomposition, for a problem whose ways are free: the cheapest whole pool that a relaxation allows.
  *
  * A master problem has only the pool. Its cheapest answer is tried as a floor under the relaxation's pool. If the
- * relaxation buys more, its reduced costs d give a row that every pool p with a solution keeps, and this one does not:
- * cost · p ≥ bound + d · (p − bought). Some ten such rows do the work of a hundred nodes of branching. The master
- * looks in a box round the fractional pool first, where the relaxation is a few pivots away, and then in wider ones.
+ * relaxation buys more, its reduced costs d give a cut that every workable pool p keeps, and this one does not:
+ * cost · p ≥ bound + d · (p − bought). Some ten cuts do the work of a hundred nodes of branching. They hold for the
+ * problem itself, so they are kept from one relaxation to the next. The master looks in a box round the fractional pool
+ * first, where the relaxation is a few pivots away, and then in wider ones.
  */
 import type { Deadline } from "../deadline.js";
-import { branchAndBound } from "./branch-and-bound.js";
+import type { Problem } from "../ways/problem.js";
+import { type Branched, branchAndBound } from "./branch-and-bound.js";
+import type { Formulated } from "./formulate.js";
 import { Model } from "./model.js";
 import type { LinearSession, Solved } from "./solvers/solver.js";
 
-const MOST_COLUMNS = 12;
+const MOST_TYPES = 12;
 const MOST_TRIES = 60;
-/** Each row is loosened by this share of the dearest container, so that rounding cannot make it cut off a pool that works. */
+/** Each cut is loosened by this share of the dearest container, so that rounding cannot make it cut off a pool that works. */
 const SLACK = 1e-6;
 const TOLERANCE = 1e-5;
+/** The fractional parts of its multiples spread evenly. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** Σ weights · pool ≥ least. */
-interface Cut {
-  readonly weights: readonly number[];
-  readonly least: number;
+/** How many are bought of each type that has a cost. */
+type Purchase = readonly number[];
+
+export interface Relaxation {
+  readonly session: LinearSession;
+  readonly formulated: Formulated;
+  readonly relaxed: Solved;
+}
+
+export interface Aim {
+  readonly cutoff: number;
+  /** In units of cost. A pool with room to spare is the likelier to work in whole numbers, but gives no bound. */
+  readonly margin: number;
+}
+
+export interface Cheapest {
+  /** No pool that costs less is workable. */
+  readonly bound: number;
+  /** The cheapest pool that it found, as the values of its columns, and the relaxation's solution with it. */
+  readonly found?: { readonly pool: ReadonlyMap<number, number>; readonly values: ArrayLike<number> };
 }
 
 export class Benders {
-  /** The columns that have a cost. */
-  private readonly columns: number[];
-  private readonly cuts: Cut[] = [];
+  /** Σ weights · purchase ≥ least. */
+  private readonly cuts: { weights: number[]; least: number }[] = [];
+  private readonly ruledOut: Purchase[] = [];
+  private readonly costs: number[];
+  private readonly most: number[];
+  /** The cost of the dearest type. */
+  private readonly unit: number;
 
-  constructor(
-    private readonly session: LinearSession,
-    private readonly model: Model,
+  private constructor(
+    { stocks }: Problem,
+    private readonly types: readonly number[],
   ) {
-    this.columns = [...model.cost.keys()].filter((column) => model.cost[column] > 0);
+    this.costs = types.map((type) => stocks[type].cost);
+    this.unit = Math.max(...this.costs);
+    this.most = types.map((type) => stocks[type].max - stocks[type].owned);
   }
 
-  suits(poolColumns: readonly number[]): boolean {
-    return this.columns.length <= MOST_COLUMNS && this.columns.every((column) => poolColumns.includes(column));
+  /** Undefined unless the pool is the whole cost, and one container more can never do harm. */
+  static for(problem: Problem): Benders | undefined {
+    const { stocks, ways, jobs, limits } = problem;
+    const types = [...stocks.keys()].filter((type) => stocks[type].cost > 0);
+    const isFree = ({ price }: { price: number }): boolean => price === 0;
+    const suits =
+      types.length > 0 &&
+      types.length <= MOST_TYPES &&
+      limits.every(({ perContainer }) => !perContainer) &&
+      ways.every(isFree) &&
+      jobs.every((job) => job.every(isFree));
+    return suits ? new Benders(problem, types) : undefined;
   }
 
-  /** Starts from the solution of the relaxation. The values are given only if they are proved the cheapest. */
-  solve(relaxed: Solved, deadline: Deadline): { values?: ArrayLike<number>; bound: number } {
-    const { model, columns } = this;
+  /** Looks for the cheapest pool that costs less than the `cutoff`, and keeps every cut by the `margin`. */
+  cheapest(relaxation: Relaxation, aim: Aim, until: Deadline): Cheapest {
+    const { formulated, relaxed } = relaxation;
+    const columns = this.types.map((type) => formulated.poolColumns[type]);
     const centre = columns.map((column) => Math.round(relaxed.values[column]));
-    const cheapestWithin = (radius: number, cutoff: number) => {
-      const lower = centre.map((count) => Math.max(0, count - radius));
-      const upper = columns.map((column, k) =>
-        Math.min(model.upper[column], centre[k] + radius, Math.floor(cutoff / model.cost[column])),
-      );
-      return branchAndBound(this.master(), { lower, upper, cutoff }, deadline);
-    };
-    let best: { values?: ArrayLike<number>; cost: number } = { cost: Infinity };
-    let { bound } = relaxed;
-    let goesOn = this.addCut(relaxed);
+    let found: Cheapest["found"];
+    let { cutoff } = aim;
+    let goesOn = this.addCut(relaxed, columns);
     for (let tries = 0, radius = 1; goesOn && tries < MOST_TRIES; tries++) {
-      const pool = cheapestWithin(radius, best.cost).values;
-      if (!pool) {
-        radius *= 2;
-        if (!best.values) continue;
-        const anywhere = cheapestWithin(Infinity, best.cost);
-        bound = Math.max(bound, Math.min(best.cost, anywhere.bound));
-        if (bound >= best.cost - TOLERANCE) return { values: best.values, bound };
-        goesOn = anywhere.values !== undefined;
+      const purchase = this.solveMaster(centre, radius, { ...aim, cutoff }, until).values;
+      if (purchase) {
+        const tried = this.relaxFrom(purchase, relaxation.session, columns, until);
+        if (tried && purchase.every((count, k) => tried.values[columns[k]] < count + TOLERANCE)) {
+          found = { pool: new Map(columns.map((column, k) => [column, purchase[k]])), values: tried.values };
+          cutoff = purchase.reduce((sum, count, k) => sum + count * this.costs[k], 0);
+        } else goesOn = tried !== undefined && this.addCut(tried, columns);
         continue;
       }
-      const tried = this.relaxFrom(pool, deadline);
-      if (tried && pool.every((count, k) => tried.values[columns[k]] < count + TOLERANCE))
-        best = { values: tried.values, cost: this.master().costOf(pool) };
-      else goesOn = tried !== undefined && this.addCut(tried);
+      radius *= 2;
+      if (cutoff === Infinity) continue;
+      if (aim.margin > 0 && found) return { bound: 0, found };
+      const anywhere = this.solveMaster(centre, Infinity, { ...aim, cutoff }, until);
+      if (anywhere.values) continue;
+      const bound = aim.margin > 0 ? 0 : Math.min(cutoff, anywhere.bound);
+      return { bound, found };
     }
-    return { bound };
+    return { bound: 0, found };
   }
 
-  private relaxFrom(pool: readonly number[], deadline: Deadline): Solved | undefined {
-    const { session, model, columns } = this;
-    for (const [k, column] of columns.entries()) session.setBounds(column, pool[k], model.upper[column]);
-    const outcome = session.relax(deadline);
-    for (const column of columns) session.setBounds(column, 0, model.upper[column]);
+  /** Takes note that a pool which `cheapest` found has no solution in whole numbers. Then no smaller one has. */
+  ruleOut(pool: ReadonlyMap<number, number>): void {
+    this.ruledOut.push([...pool.values()]);
+  }
+
+  /** None, and then for every other pool that is ruled out, some share of the gap. */
+  marginWithin(gap: number): number {
+    const { length } = this.ruledOut;
+    return length % 2 === 0 ? 0 : Math.min(gap, this.unit) * ((length * GOLDEN_RATIO) % 1);
+  }
+
+  private relaxFrom(floor: Purchase, session: LinearSession, columns: number[], until: Deadline): Solved | undefined {
+    for (const [k, column] of columns.entries()) session.setBounds(column, floor[k], this.most[k]);
+    const outcome = session.relax(until);
+    for (const [k, column] of columns.entries()) session.setBounds(column, 0, this.most[k]);
     return outcome.status === "optimal" ? outcome : undefined;
   }
 
   /** Returns false if the solver gives no reduced costs. */
-  private addCut({ values, bound, reducedCosts }: Solved): boolean {
+  private addCut({ values, bound, reducedCosts }: Solved, columns: readonly number[]): boolean {
     if (!reducedCosts) return false;
-    const { model, columns } = this;
-    const weights = columns.map((column) => model.cost[column] - reducedCosts[column]);
-    const least = columns.reduce((rest, column) => rest - reducedCosts[column] * values[column], bound);
-    const unit = Math.max(...columns.map((column) => model.cost[column]));
-    this.cuts.push({ weights: weights.map((weight) => weight / unit), least: least / unit - SLACK });
+    const { unit } = this;
+    const weights = columns.map((column, k) => (this.costs[k] - reducedCosts[column]) / unit);
+    const least = columns.reduce((rest, column) => rest - reducedCosts[column] * values[column], bound) / unit - SLACK;
+    const isKnown = this.cuts.some(
+      (cut) => cut.least > least - SLACK && cut.weights.every((weight, k) => Math.abs(weight - weights[k]) < 1e-12),
+    );
+    if (!isKnown) this.cuts.push({ weights, least });
     return true;
   }
 
-  private master(): Model {
+  private solveMaster(centre: Purchase, radius: number, { cutoff, margin }: Aim, until: Deadline): Branched {
     const master = new Model();
-    for (const { least } of this.cuts) master.addRow(() => ["cut"], least, Infinity);
-    for (const [k, column] of this.columns.entries()) {
-      master.addColumn(() => ["buy"], { cost: this.model.cost[column], upper: this.model.upper[column] });
+    for (const { least } of this.cuts) master.addRow(() => ["cut"], least + margin / this.unit, Infinity);
+    for (const [k, cost] of this.costs.entries()) {
+      const upper = Math.min(this.most[k], centre[k] + radius, Math.floor(cutoff / cost));
+      master.addColumn(() => ["buy"], { cost, upper });
       for (const [row, { weights }] of this.cuts.entries()) master.addEntry(row, weights[k]);
     }
-    return master;
+    const lower = centre.map((count, k) => Math.max(0, Math.min(master.upper[k], count - radius)));
+    return branchAndBound(master, { lower, cutoff, ruledOut: this.ruledOut }, until);
   }
 }

@@ -4,17 +4,23 @@
  */
 import type { Deadline } from "../deadline.js";
 import type { Incumbent } from "../ways/incumbent.js";
-import { Benders } from "./benders.js";
+import type { Benders, Cheapest } from "./benders.js";
 import { dive } from "./dive.js";
 import type { Formulated } from "./formulate.js";
-import { type LinearSession, type Outcome, provedBy, type Session } from "./solvers/solver.js";
+import { type LinearSession, type Outcome, provedBy, type Session, type Solved } from "./solvers/solver.js";
 
 type Values = ArrayLike<number>;
 
+/** The values of the pool's columns. */
+type Pool = ReadonlyMap<number, number>;
+
 export interface Reached {
   readonly values?: Values;
-  /** What is whole in the values, and proved the cheapest. Where there are none, `"all"` means that none are needed. */
-  readonly settled: "all" | "pool" | "nothing";
+  /** Whether the values are whole, or else none are needed. */
+  readonly isFinal: boolean;
+  /** Where they are not: the solution of the relaxation, and the cheapest pool that it allows, if those are known. */
+  readonly relaxed?: Solved;
+  readonly pool?: Pool;
 }
 
 /** A dive may take this share of the time that is left. */
@@ -27,51 +33,64 @@ export class PoolFirst<S extends LinearSession> {
     private readonly formulated: Formulated,
     private readonly incumbent: Incumbent,
     private readonly deadline: Deadline,
+    private readonly benders?: Benders,
   ) {}
 
   /** Goes as far as linear programmes can. A `likely` pool that meets the bound saves finding it again. */
   withoutBranching(likely?: readonly number[]): Reached {
     const { session, formulated, incumbent, deadline } = this;
-    const again = likely && this.diveWithin(likely, this.aboveTheBound);
-    if (again) return { values: again, settled: "all" };
+    const again = likely && this.diveWithin(formulated.encodePool(likely), this.aboveTheBound);
+    if (again) return { values: again, isFinal: true };
 
     const relaxed = this.take(session.relax(deadline));
-    if (relaxed.status === "stopped") return { settled: "nothing" };
-    if (relaxed.status === "infeasible" || incumbent.done) return { settled: "all" };
-    const benders = new Benders(session, formulated.model);
-    if (session.proves && incumbent.problem.limits.length === 0 && benders.suits(formulated.poolColumns)) {
-      const { values, bound } = benders.solve(relaxed, deadline);
-      incumbent.raise(bound);
-      if (values) return this.fromPool(values);
-    }
-    const atTheBound = this.dive(relaxed, this.aboveTheBound);
-    return atTheBound ? { values: atTheBound, settled: "all" } : { values: relaxed.values, settled: "nothing" };
+    if (relaxed.status === "stopped") return { isFinal: false };
+    if (relaxed.status === "infeasible" || incumbent.done) return { isFinal: true };
+    const found = this.cheapestPool(relaxed, 0);
+    if (incumbent.done) return { isFinal: true };
+    const dived = found ? this.diveWithin(found.pool, this.aboveTheBound) : this.dive(relaxed, this.aboveTheBound);
+    return dived ? { values: dived, isFinal: true } : { values: relaxed.values, ...found, relaxed, isFinal: false };
   }
 
-  /** Branches on the pool, and then on everything, as far as is needed. */
   solve(this: PoolFirst<Session>, likely?: readonly number[]): Reached {
-    const { session, formulated, incumbent, deadline } = this;
-    let reached = this.withoutBranching(likely);
-    if (reached.settled === "nothing" && reached.values) {
-      const pooled = this.take(session.branch(deadline, { only: formulated.poolColumns, brief: true }));
-      if (pooled.status === "infeasible") return { settled: "all" };
-      if (pooled.values) reached = this.fromPool(pooled.values);
-    }
-    if (reached.settled !== "pool" || !reached.values || incumbent.done) return reached;
+    const reached = this.withoutBranching(likely);
+    if (!reached.relaxed) return reached;
+    return reached.pool ? this.poolByPool(reached.relaxed, reached.pool) : this.branch(reached.relaxed.values);
+  }
 
-    const dived = this.diveWithin(this.poolOf(reached.values), incumbent.cost);
+  /** A solver settles one pool far sooner than it does all of them at once, and no work is lost if time runs out. */
+  private poolByPool(this: PoolFirst<Session>, relaxed: Solved, first: Pool): Reached {
+    const { session, incumbent, deadline, benders } = this;
+    for (let pool: Pool | undefined = first; pool && benders; ) {
+      const { status, values } = this.within(pool, () => session.branch(deadline, { brief: true }));
+      if (status !== "infeasible") return { values, isFinal: values !== undefined };
+      benders.ruleOut(pool);
+      const margin = benders.marginWithin(incumbent.cost - incumbent.bound);
+      pool = ((margin > 0 && this.cheapestPool(relaxed, margin)) || this.cheapestPool(relaxed, 0))?.pool;
+    }
+    return { isFinal: incumbent.done };
+  }
+
+  private cheapestPool(relaxed: Solved, margin: number): Cheapest["found"] {
+    const { session, formulated, incumbent, deadline, benders } = this;
+    if (!benders || !session.proves) return undefined;
+    const aim = { cutoff: incumbent.cost, margin };
+    const { bound, found } = benders.cheapest({ session, formulated, relaxed }, aim, deadline);
+    incumbent.raise(bound);
+    return found;
+  }
+
+  /** On the pool, and then on everything if that is needed. */
+  private branch(this: PoolFirst<Session>, relaxed: Values): Reached {
+    const { session, formulated, incumbent, deadline } = this;
+    const pooled = this.take(session.branch(deadline, { only: formulated.poolColumns, brief: true }));
+    if (!pooled.values || incumbent.done) return { values: relaxed, isFinal: pooled.status !== "stopped" };
+    const pool = formulated.encodePool(formulated.pool(pooled.values).map(Math.round));
+    const dived = this.diveWithin(pool, incumbent.cost);
+    if (dived && formulated.model.costOf(dived) < this.aboveTheBound) return { values: dived, isFinal: true };
+
     const start = dived && new Map(Array.from(dived, Math.round).entries());
     const whole = this.take(session.branch(deadline, { start, brief: true }));
-    return { values: whole.values ?? dived ?? reached.values, settled: whole.status === "stopped" ? "nothing" : "all" };
-  }
-
-  private fromPool(values: Values): Reached {
-    const dived = this.incumbent.done ? undefined : this.diveWithin(this.poolOf(values), this.aboveTheBound);
-    return dived ? { values: dived, settled: "all" } : { values, settled: "pool" };
-  }
-
-  private poolOf(values: Values): number[] {
-    return this.formulated.pool(values).map((count) => Math.ceil(count - 1e-4));
+    return { values: whole.values ?? dived ?? pooled.values, isFinal: whole.status !== "stopped" };
   }
 
   /** A cost that only those that meet the bound are below. */
@@ -85,13 +104,16 @@ export class PoolFirst<S extends LinearSession> {
     return outcome;
   }
 
-  private diveWithin(pool: readonly number[], cutoff: number): Values | undefined {
+  private within<T>(pool: Pool, work: () => T): T {
     const { session, formulated } = this;
-    const fixed = formulated.encodePool(pool);
-    for (const [column, value] of fixed) session.setBounds(column, value, value);
-    const values = this.dive(session.relax(this.deadline), cutoff);
-    for (const column of fixed.keys()) session.setBounds(column, 0, formulated.model.upper[column]);
-    return values;
+    for (const [column, value] of pool) session.setBounds(column, value, value);
+    const result = work();
+    for (const column of pool.keys()) session.setBounds(column, 0, formulated.model.upper[column]);
+    return result;
+  }
+
+  private diveWithin(pool: Pool, cutoff: number): Values | undefined {
+    return this.within(pool, () => this.dive(this.session.relax(this.deadline), cutoff));
   }
 
   private dive(relaxed: Outcome, cutoff: number): Values | undefined {

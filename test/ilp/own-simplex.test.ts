@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { FAMILIES } from "../../bench/families.js";
 import { bankedHub } from "../../bench/generate.js";
 import { Deadline } from "../../src/deadline.js";
@@ -7,12 +7,14 @@ import { Benders } from "../../src/ilp/benders.js";
 import { branchAndBound } from "../../src/ilp/branch-and-bound.js";
 import { Formulated } from "../../src/ilp/formulate.js";
 import { Model } from "../../src/ilp/model.js";
+import { PoolFirst } from "../../src/ilp/pool-first.js";
 import { DualSimplex } from "../../src/ilp/solvers/dual-simplex.js";
 import { loadSolver } from "../../src/ilp/solvers/index.js";
 import { withSession } from "../../src/ilp/solvers/solver.js";
 import { provideHighs, solve } from "../../src/index.js";
 import { validate } from "../../src/schedule/validate.js";
 import { costUnitOf, problemOf } from "../../src/ways/build.js";
+import { Incumbent } from "../../src/ways/incumbent.js";
 import { seeded } from "../support/arbitraries.js";
 
 const highs = await loadSolver("highs");
@@ -51,10 +53,12 @@ const models = (upper) =>
       }),
   );
 
-function formulated(schedule) {
+function problemFor(schedule) {
   const valid = validate(schedule);
-  return new Formulated(problemOf(valid, costUnitOf(valid)), "clique", { cuts: true });
+  return problemOf(valid, costUnitOf(valid));
 }
+
+const modelOf = (problem) => new Formulated(problem, "clique", { cuts: true });
 
 test("the simplex agrees with HiGHS on any small model, as its bounds change", () => {
   const seen = { optimal: 0, infeasible: 0, stopped: 0 };
@@ -84,19 +88,22 @@ test("the simplex agrees with HiGHS on any small model, as its bounds change", (
 });
 
 test.each(Object.keys(FAMILIES))("and on the relaxation of the family %s", (name) => {
-  const { model } = formulated(FAMILIES[name]({ visits: name === "limits" ? 200 : 60, seed: 5 }));
+  const { model } = modelOf(problemFor(FAMILIES[name]({ visits: name === "limits" ? 200 : 60, seed: 5 })));
   const simplex = new DualSimplex(model);
   expect(simplex.relax(Deadline.in(0)).status).toBe("stopped");
   expect(simplex.relax(soon()).bound).toBeCloseTo(withSession(highs, model, (peer) => peer.relax(soon())).bound, 3);
 });
 
-test("branch and bound finds what enumeration does, below any cutoff", () => {
+test("branch and bound finds what enumeration does, below any cutoff and beyond any points", () => {
   let found = 0;
+  const ruledOuts = fc.array(fc.array(upTo(3), { minLength: 5, maxLength: 5 }), { maxLength: 3 });
   fc.assert(
-    fc.property(models(fc.constant(3)), fc.constantFrom(8, Infinity), (model, cutoff) => {
+    fc.property(models(fc.constant(3)), fc.constantFrom(8, Infinity), ruledOuts, (model, cutoff, given) => {
+      const ruledOut = given.map((point) => point.slice(0, model.cost.length));
       const points = model.cost.reduce((all) => all.flatMap((point) => [0, 1, 2, 3].map((x) => [...point, x])), [[]]);
-      const least = Math.min(...points.filter((x) => model.isSatisfiedBy(x)).map((x) => model.costOf(x)));
-      const { values, bound } = branchAndBound(model, { lower: points[0], upper: model.upper, cutoff }, soon());
+      const isAllowed = (x) => model.isSatisfiedBy(x) && ruledOut.every((point) => x.some((n, k) => n > point[k]));
+      const least = Math.min(...points.filter(isAllowed).map((x) => model.costOf(x)));
+      const { values, bound } = branchAndBound(model, { lower: points[0], cutoff, ruledOut }, soon());
       expect(bound).toBeLessThanOrEqual(least + 1e-9);
       expect(bound).toBeGreaterThanOrEqual(Math.min(least, cutoff) - 0.02);
       expect(values && model.costOf(values)).toBe(least < cutoff ? least : undefined);
@@ -107,21 +114,60 @@ test("branch and bound finds what enumeration does, below any cutoff", () => {
   expect(found).toBeGreaterThan(50);
 });
 
-test("Benders decomposition finds the pool that branching on it does, on either simplex", () => {
-  let fractional = 0;
-  for (let seed = 1; seed <= 12; seed++) {
-    const { model, poolColumns } = formulated(FAMILIES.capacities({ visits: 70, seed }));
-    withSession(highs, model, (peer) => {
-      const { bound } = peer.branch(soon(), { only: poolColumns, brief: true });
-      for (const session of [new DualSimplex(model), peer]) {
-        const relaxed = session.relax(soon());
-        fractional += Number(relaxed.bound < bound - 1);
-        const pooled = new Benders(session, model).solve(relaxed, soon());
-        expect([pooled.bound, model.costOf(pooled.values)]).toEqual([expect.closeTo(bound), expect.closeTo(bound)]);
-      }
+describe("Benders decomposition", () => {
+  const SEEDS = Array.from({ length: 60 }, (_, index) => index + 1);
+  /** One crowded day. The smallest type is partly owned and limited, and in every fifth seed the next is free. */
+  function sized(seed) {
+    const { types, visits } = FAMILIES.capacities({ visits: 50, seed });
+    const next = seed % 5 ? types[1] : { ...types[1], cost: 0, max: 60 };
+    return problemFor({
+      types: [{ ...types[0], owned: 3, max: 90 }, next, ...types.slice(2)],
+      visits: visits.map((visit) => ({ ...visit, arrive: visit.arrive % 1440, depart: visit.depart % 1440 })),
     });
   }
-  expect(fractional).toBeGreaterThan(8);
+
+  test("finds the pool that branching on it does, on either simplex", () => {
+    let fractional = 0;
+    for (const problem of SEEDS.map(sized)) {
+      const formulated = modelOf(problem);
+      const { model, poolColumns } = formulated;
+      withSession(highs, model, (peer) => {
+        const least = peer.branch(soon(), { only: poolColumns, brief: true }).bound;
+        for (const session of [new DualSimplex(model), peer]) {
+          const relaxed = session.relax(soon());
+          fractional += Number(relaxed.bound < least - 1);
+          const aim = { cutoff: Infinity, margin: 0 };
+          const { bound, found } = Benders.for(problem).cheapest({ session, formulated, relaxed }, aim, soon());
+          expect([bound, model.costOf(found.values)]).toEqual([expect.closeTo(least), expect.closeTo(least)]);
+        }
+      });
+    }
+    expect(fractional).toBeGreaterThan(5);
+  });
+
+  test("rules out one pool after another, until it proves what branching on everything does", () => {
+    let ruledOut = 0;
+    for (const problem of SEEDS.map(sized)) {
+      const formulated = modelOf(problem);
+      const [incumbent, benders] = [new Incumbent(problem), Benders.for(problem)];
+      const ruleOut = vi.spyOn(benders, "ruleOut");
+      withSession(highs, formulated.model, (session) => {
+        const least = Math.round(session.branch(soon()).bound);
+        for (let turn = 0; turn < 20 && !incumbent.done; turn++) {
+          const { values } = new PoolFirst(session, formulated, incumbent, soon(), benders).solve();
+          if (values) incumbent.offer(formulated.decode(values));
+        }
+        expect([incumbent.bound, incumbent.cost]).toEqual([least, least]);
+      });
+      ruledOut += ruleOut.mock.calls.length;
+    }
+    expect(ruledOut).toBeGreaterThan(3);
+  });
+
+  test("is not for a problem with a price on a way, or a limit on the pool", () => {
+    for (const name of ["express", "shifts", "short", "limits"])
+      expect(Benders.for(problemFor(FAMILIES[name]({ visits: 20, seed: 1 })))).toBeUndefined();
+  });
 });
 
 test("a typed week is proved without HiGHS, even where its relaxation's pool is fractional", async () => {

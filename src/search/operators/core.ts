@@ -5,6 +5,7 @@
  * cliques that the repair cannot relieve join the core for the next attempt.
  */
 import type { Deadline } from "../../deadline.js";
+import { Benders } from "../../ilp/benders.js";
 import { Formulated } from "../../ilp/formulate.js";
 import { PoolFirst, type Reached } from "../../ilp/pool-first.js";
 import { DualSimplex } from "../../ilp/solvers/dual-simplex.js";
@@ -22,11 +23,13 @@ export class Core implements Operator {
   /** 0 for the cliques in the core, and -Infinity for the others. */
   private base: Float64Array;
   private lastPool?: number[];
+  private readonly benders?: Benders;
   private attempts = 0;
   private needsBranching = false;
 
   constructor(private readonly search: Search) {
     this.pace = search.paceOf("core");
+    this.benders = Benders.for(search.problem);
     this.base = new Float64Array(search.lagrangian.tolls.length).fill(-Infinity);
   }
 
@@ -42,9 +45,9 @@ export class Core implements Operator {
       const core = this.grow();
       if (!core) return;
       const formulated = new Formulated(search.problem, "clique", { part: core.part, cuts: true });
-      const { values, settled } = await this.solve(formulated, seconds);
+      const { values, isFinal, pool } = await this.solve(formulated, seconds);
       if (!values || search.incumbent.done) return;
-      if (this.fitsTheWhole(formulated, values, core.outside) || settled === "nothing") return;
+      if (this.fitsTheWhole(formulated, values, core.outside) || !(isFinal || pool)) return;
     }
   }
 
@@ -83,15 +86,15 @@ export class Core implements Operator {
     const { model } = formulated;
     if (!this.needsBranching && engine.means.solver === "auto" && DualSimplex.suits(model)) {
       const simplex = new DualSimplex(model, formulated.valuesOf(guide.shares));
-      const own = new PoolFirst(simplex, formulated, incumbent, deadline.within(seconds));
+      const own = new PoolFirst(simplex, formulated, incumbent, deadline.within(seconds), this.benders);
       const reached = own.withoutBranching(this.lastPool);
-      this.needsBranching = reached.settled !== "all";
-      if (reached.settled !== "nothing") return reached;
+      this.needsBranching = !reached.isFinal;
+      if (reached.isFinal || reached.pool) return reached;
     }
     const reached = withSession(await engine.mainSolver(), model, (session) =>
-      new PoolFirst(session, formulated, incumbent, deadline.within(seconds)).solve(this.lastPool),
+      new PoolFirst(session, formulated, incumbent, deadline.within(seconds), this.benders).solve(this.lastPool),
     );
-    if (reached.settled === "nothing") this.pace = { ...this.pace, seconds: this.pace.seconds * CORE.growth };
+    if (!reached.isFinal) this.pace = { ...this.pace, seconds: this.pace.seconds * CORE.growth };
     return reached;
   }
 
