@@ -38,7 +38,7 @@ class Standing {
 
   record(gain: number, seconds: number): void {
     this.reward = gain && LOOP.memory * this.reward + (1 - LOOP.memory) * gain;
-    this.credit = gain > 0 ? this.credit + Math.min(gain, LOOP.credit.most) : this.credit * LOOP.credit.fading;
+    this.credit = this.credit * LOOP.credit.fading + Math.min(gain, LOOP.credit.most);
     this.spent += seconds;
     this.secondsWithoutGain = gain > 0 ? 0 : this.secondsWithoutGain + seconds;
     this.turns++;

@@ -16,7 +16,7 @@ import { type Operator, Search } from "./operator.js";
 import { Annealing } from "./operators/annealing.js";
 import { Core } from "./operators/core.js";
 import { LagrangianRounds } from "./operators/lagrangian-rounds.js";
-import { NeighbourhoodSearch } from "./operators/neighbourhoods.js";
+import { InducedNeighbourhoods, NeighbourhoodSearch } from "./operators/neighbourhoods.js";
 import { PeakBound } from "./operators/peak-bound.js";
 import { PhaseOne } from "./operators/phase-one.js";
 import { Repacking } from "./operators/repacking.js";
@@ -35,6 +35,7 @@ export const OPERATORS: readonly (new (search: Search) => Operator)[] = [
   Repacking,
   Annealing,
   NeighbourhoodSearch,
+  InducedNeighbourhoods,
   Relaxation,
   Branching,
 ];

@@ -9,13 +9,13 @@ export const LOOP = {
   /** How much of an operator's first hope carries over to its next turn, and of its reward if it gains again. */
   memory: 0.3,
   /**
-   * Its credit is the sum of its gains, each counted up to this much, and fading by this factor with each turn in vain.
+   * Its credit is the sum of its gains, each counted up to this much, and fading by this factor with each turn.
    * Credit multiplies the hope, so that when all stall the time goes to those that have done the work so far.
    */
-  credit: { most: 0.2, fading: 0.9, weight: 15 },
+  credit: { most: 0.2, fading: 0.7, weight: 15 },
   /** It is dropped after this many turns in a row in vain, while they make up more of the search than its credit and this. */
   stalls: 2,
-  stalledShare: 0.1,
+  stalledShare: 0.04,
   /** Its turns grow by this factor with each of them. */
   growth: 1.3,
   /** A problem with fewer ways than this has turns that are shorter in proportion. */
@@ -139,19 +139,18 @@ export const ANNEAL = {
 
 export const NEIGHBOURHOODS = {
   /** How many ways the first opens, and the fewest that any does. */
-  ways: 300,
+  ways: 150,
   leastWays: 50,
   /** The time for one, at first. It grows with each turn that gains nothing. */
   secondsEach: 0.4,
-  /** The factors on the number of ways after one that is solved in vain, one that gains, and one that runs out of time. */
-  grow: 1.06,
-  afterGain: 0.9,
+  /** The factors on the number of ways after one that is quickly solved in vain, and one that runs out of time. */
+  grow: 1.1,
   shrink: 0.75,
 };
 
 export const WINDOWS = {
   /** The chances, one picked for each window, of taking in a job on which the plan and the relaxation agree. */
-  agreeing: [0.02, 0.3, 0.3, 1],
+  agreeing: { annealing: [0.02, 0.3, 0.3, 1], plain: [1], induced: [0.02, 0.02, 0.3] },
   /** Shares that differ by less than this agree. */
   agreement: 0.1,
   /** The next window starts this far into the last. */
@@ -165,8 +164,8 @@ export const WHOLE = {
   diveShare: 0.3,
   /** Branching starts afresh each time, so each turn is this much longer. */
   growth: 2.5,
-  /** It starts only once no cheaper plan has been found for this share of a turn. */
-  wait: 0.5,
+  /** It starts only once no cheaper plan has been found for this many turns' time. */
+  wait: 1,
   /** It goes on past its turn, for this many turns' time after it last closed this share of the gap. */
   overtime: 2,
   progress: 0.1,
@@ -189,7 +188,7 @@ export const PACES = {
   shrink: { seconds: 0.05, perWay: 1e-5, hope: 0.1 },
   repack: { seconds: 0.1, perWay: 1e-6, hope: 0.7 },
   anneal: { seconds: 0.2, perWay: 3e-5, hope: 0.2 },
-  neighbourhoods: { seconds: 0.5, perWay: 3e-5, hope: 0.1 },
+  neighbourhoods: { seconds: 0.5, perWay: 3e-5, hope: 0.2 },
   relaxation: { seconds: 0.2, perWay: 2e-4, hope: 0.15 },
   branching: { seconds: 1, perWay: 1e-3, hope: 0.2 },
 } satisfies Record<string, Pace & { perWay: number }>;

@@ -1,6 +1,6 @@
 /**
  * Sets of jobs to decide again together: those of a window of time, with one window after another round the period.
- * Jobs on which the selection and the relaxation agree are often passed over, as in relaxation-induced neighbourhood
+ * Jobs on which the selection and the relaxation agree may be passed over, as in relaxation-induced neighbourhood
  * search (RINS), so that a window of the same size reaches further.
  */
 import { wrap } from "../schedule/calendar.js";
@@ -15,7 +15,11 @@ export class Windows {
   private readonly order: Int32Array;
   private cursor = 0;
 
-  constructor(private readonly search: Search) {
+  /** One of the `chances` is picked for each window, for taking in a job on which the two agree. */
+  constructor(
+    private readonly search: Search,
+    private readonly chances: readonly number[],
+  ) {
     const { jobs, ways, period } = search.problem;
     const needs = jobs.flatMap((job) => job[0].needs);
     const middles = needs.map(({ from }) => wrap(ways[from].start + Math.floor(ways[from].length / 2), period));
@@ -27,7 +31,7 @@ export class Windows {
     const { order, search } = this;
     const { problem, random, guide } = search;
     const { shares } = guide;
-    const agreeing = pick(WINDOWS.agreeing, random);
+    const agreeing = pick(this.chances, random);
     const chosen = new Set<number>();
     let passed = 0;
     for (let ways = 0; passed < order.length && !isFull(chosen.size, ways); passed++) {

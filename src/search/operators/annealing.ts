@@ -11,7 +11,7 @@ import type { Board } from "../board.js";
 import { poolNear, rounded } from "../construct.js";
 import type { Operator, Search } from "../operator.js";
 import { fitInto, patienceAfter } from "../repair.js";
-import { ANNEAL, type Pace } from "../tuning.js";
+import { ANNEAL, type Pace, WINDOWS } from "../tuning.js";
 import { Windows } from "../windows.js";
 
 export class Annealing implements Operator {
@@ -32,7 +32,7 @@ export class Annealing implements Operator {
     const { search } = this;
     const { incumbent, problem, guide } = search;
     if (!this.windows) {
-      this.windows = new Windows(search);
+      this.windows = new Windows(search, WINDOWS.agreeing.annealing);
       const pool = poolNear(problem, guide.pool, (count) => count - 0.5);
       const start = this.fitted(rounded(problem, guide.shares), pool, deadline.share(0.5)) ?? incumbent.best;
       if (!start) return;

@@ -9,11 +9,12 @@ import type { Scored } from "../../ways/incumbent.js";
 import { waysOf } from "../../ways/problem.js";
 import { Board } from "../board.js";
 import type { Operator, Search } from "../operator.js";
-import { LOOP, NEIGHBOURHOODS, type Pace } from "../tuning.js";
+import { LOOP, NEIGHBOURHOODS, type Pace, WINDOWS } from "../tuning.js";
 import { Windows } from "../windows.js";
 
 export class NeighbourhoodSearch implements Operator {
   readonly pace: Pace;
+  protected readonly chances = WINDOWS.agreeing.plain;
   /** How many ways to open. */
   private room = NEIGHBOURHOODS.ways;
   private secondsEach = NEIGHBOURHOODS.secondsEach;
@@ -34,7 +35,7 @@ export class NeighbourhoodSearch implements Operator {
     const solver = await search.engine.mainSolver();
     const board = new Board(problem);
     const { cost } = incumbent;
-    this.windows ??= new Windows(search);
+    this.windows ??= new Windows(search, this.chances);
     while (incumbent.best && search.goesOn(deadline)) {
       if (!this.current || incumbent.cost < this.current.cost) this.current = incumbent.best;
       board.restore(this.current.selection);
@@ -46,7 +47,7 @@ export class NeighbourhoodSearch implements Operator {
 
   private solve(jobs: readonly number[], board: Board, current: Scored, solver: Solver): void {
     const { problem, incumbent, deadline } = this.search;
-    const { afterGain, grow, shrink, leastWays } = NEIGHBOURHOODS;
+    const { grow, shrink, leastWays } = NEIGHBOURHOODS;
     const open = new Uint8Array(problem.ways.length);
     for (const job of jobs) {
       open.fill(1, ...waysOf(problem.jobs[job]));
@@ -62,8 +63,12 @@ export class NeighbourhoodSearch implements Operator {
 
     // Small windows are quick, so they are kept while they gain. Larger ones are tried while there is time for them.
     const gained = result !== undefined && result.cost < current.cost;
-    const factor =
-      outcome.status !== "optimal" ? shrink : gained ? afterGain : until.left > this.secondsEach / 2 ? grow : 1;
+    const factor = outcome.status !== "optimal" ? shrink : !gained && until.left > this.secondsEach / 2 ? grow : 1;
     this.room = Math.max(leastWays, Math.min(problem.ways.length, this.room * factor));
   }
+}
+
+/** Relaxation-induced neighbourhood search. Its windows reach across several peaks, so it can change the pool. */
+export class InducedNeighbourhoods extends NeighbourhoodSearch {
+  protected override readonly chances = WINDOWS.agreeing.induced;
 }
