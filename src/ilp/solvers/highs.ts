@@ -19,7 +19,8 @@ const BRIEF = {
   mip_heuristic_run_rens: false,
   mip_heuristic_run_rins: false,
   mip_heuristic_run_root_reduced_cost: false,
-  mip_pscost_minreliable: 0,
+  mip_pool_soft_limit: 10,
+  mip_pscost_minreliable: 2,
 };
 
 /**
