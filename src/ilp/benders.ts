@@ -19,8 +19,6 @@ const MOST_TRIES = 60;
 /** Each cut is loosened by this share of the dearest container, so that rounding cannot make it cut off a pool that works. */
 const SLACK = 1e-6;
 const TOLERANCE = 1e-5;
-/** The fractional parts of its multiples spread evenly. */
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** How many are bought of each type that has a cost. */
 type Purchase = readonly number[];
@@ -31,34 +29,24 @@ export interface Relaxation {
   readonly relaxed: Solved;
 }
 
-export interface Aim {
-  readonly cutoff: number;
-  /** In units of cost. A pool with room to spare is the likelier to work in whole numbers, but gives no bound. */
-  readonly margin: number;
-}
-
 export interface Cheapest {
   /** No pool that costs less is workable. */
   readonly bound: number;
-  /** The cheapest pool that it found, as the values of its columns, and the relaxation's solution with it. */
-  readonly found?: { readonly pool: ReadonlyMap<number, number>; readonly values: ArrayLike<number> };
+  /** A solution of the relaxation with the cheapest whole pool that was found. */
+  readonly values?: ArrayLike<number>;
 }
 
 export class Benders {
   /** Σ weights · purchase ≥ least. */
   private readonly cuts: { weights: number[]; least: number }[] = [];
-  private readonly ruledOut: Purchase[] = [];
   private readonly costs: number[];
   private readonly most: number[];
-  /** The cost of the dearest type. */
-  private readonly unit: number;
 
   private constructor(
     { stocks }: Problem,
     private readonly types: readonly number[],
   ) {
     this.costs = types.map((type) => stocks[type].cost);
-    this.unit = Math.max(...this.costs);
     this.most = types.map((type) => stocks[type].max - stocks[type].owned);
   }
 
@@ -76,44 +64,26 @@ export class Benders {
     return suits ? new Benders(problem, types) : undefined;
   }
 
-  /** Looks for the cheapest pool that costs less than the `cutoff`, and keeps every cut by the `margin`. */
-  cheapest(relaxation: Relaxation, aim: Aim, until: Deadline): Cheapest {
-    const { formulated, relaxed } = relaxation;
+  /** Looks for the cheapest pool that costs less than the `cutoff`. */
+  cheapest({ session, formulated, relaxed }: Relaxation, cutoff: number, until: Deadline): Cheapest {
     const columns = this.types.map((type) => formulated.poolColumns[type]);
     const centre = columns.map((column) => Math.round(relaxed.values[column]));
-    let found: Cheapest["found"];
-    let { cutoff } = aim;
+    let [values, toBeat]: [Cheapest["values"], number] = [undefined, cutoff];
     let goesOn = this.addCut(relaxed, columns);
     for (let tries = 0, radius = 1; goesOn && tries < MOST_TRIES; tries++) {
-      const purchase = this.solveMaster(centre, radius, { ...aim, cutoff }, until).values;
+      const purchase = this.solveMaster(centre, radius, toBeat, until).values;
       if (purchase) {
-        const tried = this.relaxFrom(purchase, relaxation.session, columns, until);
-        if (tried && purchase.every((count, k) => tried.values[columns[k]] < count + TOLERANCE)) {
-          found = { pool: new Map(columns.map((column, k) => [column, purchase[k]])), values: tried.values };
-          cutoff = purchase.reduce((sum, count, k) => sum + count * this.costs[k], 0);
-        } else goesOn = tried !== undefined && this.addCut(tried, columns);
+        const tried = this.relaxFrom(purchase, session, columns, until);
+        if (tried && purchase.every((count, k) => tried.values[columns[k]] < count + TOLERANCE))
+          [values, toBeat] = [tried.values, purchase.reduce((sum, count, k) => sum + count * this.costs[k], 0)];
+        else goesOn = tried !== undefined && this.addCut(tried, columns);
         continue;
       }
+      const anywhere = toBeat < Infinity && this.solveMaster(centre, Infinity, toBeat, until);
+      if (anywhere && !anywhere.values) return { bound: Math.min(toBeat, anywhere.bound), values };
       radius *= 2;
-      if (cutoff === Infinity) continue;
-      if (aim.margin > 0 && found) return { bound: 0, found };
-      const anywhere = this.solveMaster(centre, Infinity, { ...aim, cutoff }, until);
-      if (anywhere.values) continue;
-      const bound = aim.margin > 0 ? 0 : Math.min(cutoff, anywhere.bound);
-      return { bound, found };
     }
-    return { bound: 0, found };
-  }
-
-  /** Takes note that a pool which `cheapest` found has no solution in whole numbers. Then no smaller one has. */
-  ruleOut(pool: ReadonlyMap<number, number>): void {
-    this.ruledOut.push([...pool.values()]);
-  }
-
-  /** None, and then for every other pool that is ruled out, some share of the gap. */
-  marginWithin(gap: number): number {
-    const { length } = this.ruledOut;
-    return length % 2 === 0 ? 0 : Math.min(gap, this.unit) * ((length * GOLDEN_RATIO) % 1);
+    return { bound: 0, values };
   }
 
   private relaxFrom(floor: Purchase, session: LinearSession, columns: number[], until: Deadline): Solved | undefined {
@@ -126,7 +96,7 @@ export class Benders {
   /** Returns false if the solver gives no reduced costs. */
   private addCut({ values, bound, reducedCosts }: Solved, columns: readonly number[]): boolean {
     if (!reducedCosts) return false;
-    const { unit } = this;
+    const unit = Math.max(...this.costs);
     const weights = columns.map((column, k) => (this.costs[k] - reducedCosts[column]) / unit);
     const least = columns.reduce((rest, column) => rest - reducedCosts[column] * values[column], bound) / unit - SLACK;
     const isKnown = this.cuts.some(
@@ -136,15 +106,15 @@ export class Benders {
     return true;
   }
 
-  private solveMaster(centre: Purchase, radius: number, { cutoff, margin }: Aim, until: Deadline): Branched {
+  private solveMaster(centre: Purchase, radius: number, cutoff: number, until: Deadline): Branched {
     const master = new Model();
-    for (const { least } of this.cuts) master.addRow(() => ["cut"], least + margin / this.unit, Infinity);
+    for (const { least } of this.cuts) master.addRow(() => ["cut"], least, Infinity);
     for (const [k, cost] of this.costs.entries()) {
       const upper = Math.min(this.most[k], centre[k] + radius, Math.floor(cutoff / cost));
       master.addColumn(() => ["buy"], { cost, upper });
       for (const [row, { weights }] of this.cuts.entries()) master.addEntry(row, weights[k]);
     }
     const lower = centre.map((count, k) => Math.max(0, Math.min(master.upper[k], count - radius)));
-    return branchAndBound(master, { lower, cutoff, ruledOut: this.ruledOut }, until);
+    return branchAndBound(master, lower, cutoff, until);
   }
 }

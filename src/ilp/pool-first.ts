@@ -4,29 +4,23 @@
  */
 import type { Deadline } from "../deadline.js";
 import type { Incumbent } from "../ways/incumbent.js";
-import type { Benders, Cheapest } from "./benders.js";
+import type { Benders } from "./benders.js";
 import { dive } from "./dive.js";
 import type { Formulated } from "./formulate.js";
-import { type LinearSession, type Outcome, provedBy, type Session, type Solved } from "./solvers/solver.js";
+import { type LinearSession, type Outcome, provedBy, type Session } from "./solvers/solver.js";
 
 type Values = ArrayLike<number>;
 
-/** The values of the pool's columns. */
-type Pool = ReadonlyMap<number, number>;
-
 export interface Reached {
   readonly values?: Values;
-  /** Whether the values are whole, or else none are needed. */
-  readonly isFinal: boolean;
-  /** Where they are not: the solution of the relaxation, and the cheapest pool that it allows, if those are known. */
-  readonly relaxed?: Solved;
-  readonly pool?: Pool;
+  /** What is whole in the values, and the cheapest. Without values, `"all"` means that none are needed. */
+  readonly settled: "all" | "pool" | "nothing";
 }
 
-/** A dive may take this share of the time that is left. */
-const DIVE_SHARE = 0.5;
+/** A dive, or a try of one pool, may take this share of the time that is left. */
+const SHARE = 0.5;
 
-/** Each step raises the incumbent's bound as it goes. */
+/** Each step raises the incumbent's bound as it goes. A `likely` pool that meets the bound saves finding it again. */
 export class PoolFirst<S extends LinearSession> {
   constructor(
     private readonly session: S,
@@ -36,61 +30,60 @@ export class PoolFirst<S extends LinearSession> {
     private readonly benders?: Benders,
   ) {}
 
-  /** Goes as far as linear programmes can. A `likely` pool that meets the bound saves finding it again. */
+  /** Goes as far as linear programmes can. */
   withoutBranching(likely?: readonly number[]): Reached {
-    const { session, formulated, incumbent, deadline } = this;
-    const again = likely && this.diveWithin(formulated.encodePool(likely), this.aboveTheBound);
-    if (again) return { values: again, isFinal: true };
+    const { session, formulated, incumbent, deadline, benders } = this;
+    const again = likely && this.diveWithin(likely, this.aboveTheBound);
+    if (again) return { values: again, settled: "all" };
 
     const relaxed = this.take(session.relax(deadline));
-    if (relaxed.status === "stopped") return { isFinal: false };
-    if (relaxed.status === "infeasible" || incumbent.done) return { isFinal: true };
-    const found = this.cheapestPool(relaxed, 0);
-    if (incumbent.done) return { isFinal: true };
-    const dived = found ? this.diveWithin(found.pool, this.aboveTheBound) : this.dive(relaxed, this.aboveTheBound);
-    return dived ? { values: dived, isFinal: true } : { values: relaxed.values, ...found, relaxed, isFinal: false };
+    if (relaxed.status === "stopped") return { settled: "nothing" };
+    if (relaxed.status === "infeasible" || incumbent.done) return { settled: "all" };
+    const pooled = session.proves && benders?.cheapest({ session, formulated, relaxed }, incumbent.cost, deadline);
+    if (pooled) incumbent.raise(pooled.bound);
+    if (incumbent.done) return { settled: "all" };
+    if (pooled && pooled.values) return this.diveFrom(pooled.values);
+    const atTheBound = this.dive(relaxed, this.aboveTheBound);
+    return atTheBound ? { values: atTheBound, settled: "all" } : { values: relaxed.values, settled: "nothing" };
   }
 
+  /** Branches too, as far as is needed: within the likely pool, on the pool alone, and on everything. */
   solve(this: PoolFirst<Session>, likely?: readonly number[]): Reached {
-    const reached = this.withoutBranching(likely);
-    if (!reached.relaxed) return reached;
-    return reached.pool ? this.poolByPool(reached.relaxed, reached.pool) : this.branch(reached.relaxed.values);
-  }
-
-  /** A solver settles one pool far sooner than it does all of them at once, and no work is lost if time runs out. */
-  private poolByPool(this: PoolFirst<Session>, relaxed: Solved, first: Pool): Reached {
-    const { session, incumbent, deadline, benders } = this;
-    for (let pool: Pool | undefined = first; pool && benders; ) {
-      const { status, values } = this.within(pool, () => session.branch(deadline, { brief: true }));
-      if (status !== "infeasible") return { values, isFinal: values !== undefined };
-      benders.ruleOut(pool);
-      const margin = benders.marginWithin(incumbent.cost - incumbent.bound);
-      pool = ((margin > 0 && this.cheapestPool(relaxed, margin)) || this.cheapestPool(relaxed, 0))?.pool;
-    }
-    return { isFinal: incumbent.done };
-  }
-
-  private cheapestPool(relaxed: Solved, margin: number): Cheapest["found"] {
-    const { session, formulated, incumbent, deadline, benders } = this;
-    if (!benders || !session.proves) return undefined;
-    const aim = { cutoff: incumbent.cost, margin };
-    const { bound, found } = benders.cheapest({ session, formulated, relaxed }, aim, deadline);
-    incumbent.raise(bound);
-    return found;
-  }
-
-  /** On the pool, and then on everything if that is needed. */
-  private branch(this: PoolFirst<Session>, relaxed: Values): Reached {
     const { session, formulated, incumbent, deadline } = this;
-    const pooled = this.take(session.branch(deadline, { only: formulated.poolColumns, brief: true }));
-    if (!pooled.values || incumbent.done) return { values: relaxed, isFinal: pooled.status !== "stopped" };
-    const pool = formulated.encodePool(formulated.pool(pooled.values).map(Math.round));
-    const dived = this.diveWithin(pool, incumbent.cost);
-    if (dived && formulated.model.costOf(dived) < this.aboveTheBound) return { values: dived, isFinal: true };
+    const again = likely && this.within(likely, () => this.branchToTheBound());
+    if (again) return { values: again, settled: "all" };
 
+    let reached = this.withoutBranching();
+    if (reached.settled === "nothing" && reached.values) {
+      const pooled = this.take(session.branch(deadline, { only: formulated.poolColumns, effort: "brief" }));
+      if (pooled.status === "infeasible") return { settled: "all" };
+      if (pooled.status === "optimal") reached = this.diveFrom(pooled.values);
+    }
+    if (reached.settled !== "pool" || !reached.values || incumbent.done) return reached;
+
+    const dived = this.diveWithin(this.poolOf(reached.values), incumbent.cost);
     const start = dived && new Map(Array.from(dived, Math.round).entries());
-    const whole = this.take(session.branch(deadline, { start, brief: true }));
-    return { values: whole.values ?? dived ?? pooled.values, isFinal: whole.status !== "stopped" };
+    const whole = this.take(session.branch(deadline, { start, onBound: (bound) => this.isDoneAt(bound) }));
+    return { values: whole.values ?? dived ?? reached.values, settled: whole.status === "stopped" ? "nothing" : "all" };
+  }
+
+  private branchToTheBound(this: PoolFirst<Session>): Values | undefined {
+    const { session, formulated, deadline, aboveTheBound } = this;
+    const relaxed = session.relax(deadline);
+    if (relaxed.status !== "optimal" || relaxed.bound >= aboveTheBound) return undefined;
+    const values =
+      this.dive(relaxed, aboveTheBound) ??
+      session.branch(deadline.share(SHARE), { effort: "brief", onBound: (bound) => bound >= aboveTheBound }).values;
+    return values && formulated.model.costOf(values) < aboveTheBound ? values : undefined;
+  }
+
+  private diveFrom(values: Values): Reached {
+    const dived = this.incumbent.done ? undefined : this.diveWithin(this.poolOf(values), this.aboveTheBound);
+    return dived ? { values: dived, settled: "all" } : { values, settled: "pool" };
+  }
+
+  private poolOf(values: Values): number[] {
+    return this.formulated.pool(values).map((count) => Math.ceil(count - 1e-4));
   }
 
   /** A cost that only those that meet the bound are below. */
@@ -99,25 +92,31 @@ export class PoolFirst<S extends LinearSession> {
     return bound + (problem.whole ? 0.5 : 1e-5);
   }
 
+  private isDoneAt(bound: number): boolean {
+    if (this.session.proves) this.incumbent.raise(bound);
+    return this.incumbent.done;
+  }
+
   private take(outcome: Outcome): Outcome {
     this.incumbent.raise(provedBy(this.session, outcome));
     return outcome;
   }
 
-  private within<T>(pool: Pool, work: () => T): T {
+  private within<T>(pool: readonly number[], work: () => T): T {
     const { session, formulated } = this;
-    for (const [column, value] of pool) session.setBounds(column, value, value);
+    const fixed = formulated.encodePool(pool);
+    for (const [column, value] of fixed) session.setBounds(column, value, value);
     const result = work();
-    for (const column of pool.keys()) session.setBounds(column, 0, formulated.model.upper[column]);
+    for (const column of fixed.keys()) session.setBounds(column, 0, formulated.model.upper[column]);
     return result;
   }
 
-  private diveWithin(pool: Pool, cutoff: number): Values | undefined {
+  private diveWithin(pool: readonly number[], cutoff: number): Values | undefined {
     return this.within(pool, () => this.dive(this.session.relax(this.deadline), cutoff));
   }
 
   private dive(relaxed: Outcome, cutoff: number): Values | undefined {
     if (relaxed.status !== "optimal" || relaxed.bound >= cutoff) return undefined;
-    return dive(this.session, this.formulated, relaxed.values, cutoff, this.deadline.share(DIVE_SHARE));
+    return dive(this.session, this.formulated, relaxed.values, cutoff, this.deadline.share(SHARE));
   }
 }

@@ -95,8 +95,10 @@ export const CORE = {
   /** A clique whose weight the repair raises past this joins the core. */
   stubborn: 4,
   attemptsEachTurn: 6,
-  /** Its turns grow by this factor whenever the solver runs out of time. */
-  growth: 1.5,
+  /** Where an attempt needs branching, the next is dear, so the repair is this many times as patient. */
+  patience: 8,
+  /** Its turns grow by this factor whenever the solver runs out of time, since branching starts afresh. */
+  growth: 3.5,
 };
 
 export const SHRINK = {
@@ -114,6 +116,8 @@ export const SHRINK = {
 export const REPACK = {
   /** It keeps each use of a way apart, so it leaves larger pools alone. */
   mostUses: 200_000,
+  /** With more containers of each type than this, it only looks for a first plan. */
+  mostEach: 4,
   /** Passes with no new low in unserved load before it looks for a type to trade a container for. */
   passesToTrade: 2,
   /** A pool that has not worked after this many passes is a hard one, so the last that did is offered. */

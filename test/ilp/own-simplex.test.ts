@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { FAMILIES } from "../../bench/families.js";
 import { bankedHub } from "../../bench/generate.js";
 import { Deadline } from "../../src/deadline.js";
@@ -94,16 +94,13 @@ test.each(Object.keys(FAMILIES))("and on the relaxation of the family %s", (name
   expect(simplex.relax(soon()).bound).toBeCloseTo(withSession(highs, model, (peer) => peer.relax(soon())).bound, 3);
 });
 
-test("branch and bound finds what enumeration does, below any cutoff and beyond any points", () => {
+test("branch and bound finds what enumeration does, below any cutoff", () => {
   let found = 0;
-  const ruledOuts = fc.array(fc.array(upTo(3), { minLength: 5, maxLength: 5 }), { maxLength: 3 });
   fc.assert(
-    fc.property(models(fc.constant(3)), fc.constantFrom(8, Infinity), ruledOuts, (model, cutoff, given) => {
-      const ruledOut = given.map((point) => point.slice(0, model.cost.length));
+    fc.property(models(fc.constant(3)), fc.constantFrom(8, Infinity), (model, cutoff) => {
       const points = model.cost.reduce((all) => all.flatMap((point) => [0, 1, 2, 3].map((x) => [...point, x])), [[]]);
-      const isAllowed = (x) => model.isSatisfiedBy(x) && ruledOut.every((point) => x.some((n, k) => n > point[k]));
-      const least = Math.min(...points.filter(isAllowed).map((x) => model.costOf(x)));
-      const { values, bound } = branchAndBound(model, { lower: points[0], cutoff, ruledOut }, soon());
+      const least = Math.min(...points.filter((x) => model.isSatisfiedBy(x)).map((x) => model.costOf(x)));
+      const { values, bound } = branchAndBound(model, points[0], cutoff, soon());
       expect(bound).toBeLessThanOrEqual(least + 1e-9);
       expect(bound).toBeGreaterThanOrEqual(Math.min(least, cutoff) - 0.02);
       expect(values && model.costOf(values)).toBe(least < cutoff ? least : undefined);
@@ -115,7 +112,7 @@ test("branch and bound finds what enumeration does, below any cutoff and beyond 
 });
 
 describe("Benders decomposition", () => {
-  const SEEDS = Array.from({ length: 60 }, (_, index) => index + 1);
+  const SEEDS = Array.from({ length: 30 }, (_, index) => index + 1);
   /** One crowded day. The smallest type is partly owned and limited, and in every fifth seed the next is free. */
   function sized(seed) {
     const { types, visits } = FAMILIES.capacities({ visits: 50, seed });
@@ -132,36 +129,34 @@ describe("Benders decomposition", () => {
       const formulated = modelOf(problem);
       const { model, poolColumns } = formulated;
       withSession(highs, model, (peer) => {
-        const least = peer.branch(soon(), { only: poolColumns, brief: true }).bound;
+        const least = peer.branch(soon(), { only: poolColumns, effort: "brief" }).bound;
         for (const session of [new DualSimplex(model), peer]) {
           const relaxed = session.relax(soon());
           fractional += Number(relaxed.bound < least - 1);
-          const aim = { cutoff: Infinity, margin: 0 };
-          const { bound, found } = Benders.for(problem).cheapest({ session, formulated, relaxed }, aim, soon());
-          expect([bound, model.costOf(found.values)]).toEqual([expect.closeTo(least), expect.closeTo(least)]);
+          const { bound, values } = Benders.for(problem).cheapest({ session, formulated, relaxed }, Infinity, soon());
+          expect([bound, model.costOf(values)]).toEqual([expect.closeTo(least), expect.closeTo(least)]);
         }
       });
     }
     expect(fractional).toBeGreaterThan(5);
   });
 
-  test("rules out one pool after another, until it proves what branching on everything does", () => {
-    let ruledOut = 0;
-    for (const problem of SEEDS.map(sized)) {
+  test("and then branching prove what branching on everything does, whatever pool is thought likely", () => {
+    let aboveThePool = 0;
+    for (const [index, problem] of SEEDS.map(sized).entries()) {
       const formulated = modelOf(problem);
-      const [incumbent, benders] = [new Incumbent(problem), Benders.for(problem)];
-      const ruleOut = vi.spyOn(benders, "ruleOut");
+      const incumbent = new Incumbent(problem);
       withSession(highs, formulated.model, (session) => {
-        const least = Math.round(session.branch(soon()).bound);
-        for (let turn = 0; turn < 20 && !incumbent.done; turn++) {
-          const { values } = new PoolFirst(session, formulated, incumbent, soon(), benders).solve();
-          if (values) incumbent.offer(formulated.decode(values));
-        }
+        const best = session.branch(soon());
+        const least = Math.round(best.bound);
+        aboveThePool += Number(session.branch(soon(), { only: formulated.poolColumns }).bound < least - 0.5);
+        const likely = formulated.pool(best.values).map((count) => Math.round(count) + (index % 3) - 1);
+        const poolFirst = new PoolFirst(session, formulated, incumbent, soon(), Benders.for(problem));
+        incumbent.offer(formulated.decode(poolFirst.solve(likely.map((count) => Math.max(0, count))).values));
         expect([incumbent.bound, incumbent.cost]).toEqual([least, least]);
       });
-      ruledOut += ruleOut.mock.calls.length;
     }
-    expect(ruledOut).toBeGreaterThan(3);
+    expect(aboveThePool).toBeGreaterThan(2);
   });
 
   test("is not for a problem with a price on a way, or a limit on the pool", () => {

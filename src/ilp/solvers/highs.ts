@@ -19,9 +19,9 @@ const BRIEF = {
   mip_heuristic_run_rens: false,
   mip_heuristic_run_rins: false,
   mip_heuristic_run_root_reduced_cost: false,
-  mip_pool_soft_limit: 10,
-  mip_pscost_minreliable: 2,
+  mip_pscost_minreliable: 0,
 };
+const EFFORTS = { brief: BRIEF, tree: { ...BRIEF, mip_pool_soft_limit: 10, mip_pscost_minreliable: 2 } };
 
 /**
  * At the root of its search HiGHS has steps that look at no clock and call nothing back. They were measured at up to this
@@ -50,6 +50,8 @@ class HighsSession implements Session {
   readonly proves: boolean;
   private readonly highs: Highs;
   private readonly native: Native;
+  /** The options that an effort changes, as HiGHS has them. */
+  private readonly usual: Record<string, string | number | boolean>;
 
   constructor(
     private readonly instance: HighsInstance,
@@ -61,6 +63,7 @@ class HighsSession implements Session {
     this.native = this.highs.createModel();
     // By default HiGHS says "Optimal" within a relative gap.
     this.native.options.set({ output_flag: false, mip_rel_gap: 0 });
+    this.usual = Object.fromEntries(Object.keys(EFFORTS.tree).map((name) => [name, this.native.options.get(name)]));
     this.native.passModel({
       numCols,
       numRows,
@@ -92,15 +95,14 @@ class HighsSession implements Session {
     return outcome.status === "optimal" ? { ...outcome, reducedCosts: this.native.getSolution().colDual } : outcome;
   }
 
-  branch(deadline: Deadline, { start, only, brief, onSolution, onBound }: BranchOptions = {}): Outcome {
+  branch(deadline: Deadline, { start, only, effort, onSolution, onBound }: BranchOptions = {}): Outcome {
     const { native, model } = this;
     const mayOverrun = (): boolean =>
       BLIND_SECONDS_PER_COLUMN * model.cost.length > deadline.leftInAll + TOLERATED_OVERRUN;
     if (mayOverrun() || !this.startClock(deadline)) return STOPPED;
     const { callbackType } = this.highs.constants;
     native.clearSolver();
-    native.options.set("presolve", "choose");
-    if (brief) native.options.set(BRIEF);
+    native.options.set({ ...this.usual, ...(effort && EFFORTS[effort]), presolve: "choose" });
     native.changeColsIntegrality(
       { kind: "range", from: 0, to: model.cost.length - 1 },
       Int32Array.from(model.wholeColumns(only), Number),

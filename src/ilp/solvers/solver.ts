@@ -28,8 +28,11 @@ export class SolverFailure extends Error {}
 export interface BranchOptions {
   /** A known solution: the values of its whole-number columns. */
   readonly start?: ReadonlyMap<number, number>;
-  /** For the many small models of a search, on which a solver's own heuristics and restarts take most of the time. */
-  readonly brief?: boolean;
+  /**
+   * For the many small models of a search, on which a solver's own heuristics and restarts take most of the time:
+   * `"brief"` where the root nearly settles it, and `"tree"` where the time goes on nodes.
+   */
+  readonly effort?: "brief" | "tree";
   /** The only columns that must be whole. @default all that the model has as whole */
   readonly only?: readonly number[];
   onSolution?(values: ArrayLike<number>): void;

@@ -1,6 +1,6 @@
 /**
  * Lowers what ways and timings cost, by annealing one window after another. Its first turn starts afresh from the
- * relaxation, and anneals all the jobs together.
+ * relaxation, and anneals all the jobs together before that.
  */
 import type { Deadline } from "../../deadline.js";
 import type { Scored } from "../../ways/incumbent.js";
@@ -38,10 +38,8 @@ export class Annealing implements Operator {
       if (!start) return;
       const annealer = this.annealerFor(start);
       annealer.anneal([...problem.jobs.keys()], ANNEAL.freshSweeps, () => !search.deadline.passed && deadline.left > 0);
-      incumbent.offer(copyOf(annealer.room.selection));
-      return;
-    }
-    if (incumbent.best) this.sweep(this.annealerFor(incumbent.best), this.windows, deadline);
+      this.sweep(annealer, this.windows, search.deadline.within(this.pace.seconds));
+    } else if (incumbent.best) this.sweep(this.annealerFor(incumbent.best), this.windows, deadline);
   }
 
   private sweep(annealer: Annealer, windows: Windows, deadline: Deadline): void {

@@ -45,9 +45,9 @@ export class Core implements Operator {
       const core = this.grow();
       if (!core) return;
       const formulated = new Formulated(search.problem, "clique", { part: core.part, cuts: true });
-      const { values, isFinal, pool } = await this.solve(formulated, seconds);
+      const { values, settled } = await this.solve(formulated, seconds);
       if (!values || search.incumbent.done) return;
-      if (this.fitsTheWhole(formulated, values, core.outside) || !(isFinal || pool)) return;
+      if (this.fitsTheWhole(formulated, values, core.outside, settled === "all") || settled === "nothing") return;
     }
   }
 
@@ -88,18 +88,23 @@ export class Core implements Operator {
       const simplex = new DualSimplex(model, formulated.valuesOf(guide.shares));
       const own = new PoolFirst(simplex, formulated, incumbent, deadline.within(seconds), this.benders);
       const reached = own.withoutBranching(this.lastPool);
-      this.needsBranching = !reached.isFinal;
-      if (reached.isFinal || reached.pool) return reached;
+      this.needsBranching = reached.settled !== "all";
+      if (reached.settled !== "nothing") return reached;
     }
     const reached = withSession(await engine.mainSolver(), model, (session) =>
       new PoolFirst(session, formulated, incumbent, deadline.within(seconds), this.benders).solve(this.lastPool),
     );
-    if (!reached.isFinal) this.pace = { ...this.pace, seconds: this.pace.seconds * CORE.growth };
+    if (reached.settled === "nothing") this.pace = { ...this.pace, seconds: this.pace.seconds * CORE.growth };
     return reached;
   }
 
   /** Repairs the core's solution into one of the whole problem. Where that fails, the core grows. */
-  private fitsTheWhole(formulated: Formulated, values: ArrayLike<number>, outside: Selection): boolean {
+  private fitsTheWhole(
+    formulated: Formulated,
+    values: ArrayLike<number>,
+    outside: Selection,
+    isWhole: boolean,
+  ): boolean {
     const { problem, incumbent, random } = this.search;
     const board = rounded(
       problem,
@@ -111,15 +116,18 @@ export class Core implements Operator {
     const pool = poolNear(problem, formulated.pool(values), (count) => count - ROUNDING.slack);
     this.lastPool = pool;
     const effort = {
-      patience: patienceAfter(this.attempts++),
+      patience: patienceAfter(this.attempts++) * (this.needsBranching && isWhole ? CORE.patience : 1),
       deadline: this.search.deadline.within(this.pace.seconds),
       random,
     };
     if (fitInto(pool, board, incumbent, { ...effort, thrifty: true })) return true;
 
-    for (const clique of board.overloaded) this.base[clique] = 0;
-    for (let clique = 0; clique < this.base.length; clique++)
-      if (board.weight[clique] > CORE.stubborn) this.base[clique] = 0;
+    // A fractional solution may overload cliques that no whole one would.
+    if (isWhole) {
+      for (const clique of board.overloaded) this.base[clique] = 0;
+      for (let clique = 0; clique < this.base.length; clique++)
+        if (board.weight[clique] > CORE.stubborn) this.base[clique] = 0;
+    }
     // A few containers over the core's pool, or a few dearer ways, still make a good selection.
     incumbent.offer(board.snapshot());
     if (problem.ways.some(({ price }) => price > 0)) fitInto(pool, board, incumbent, effort);

@@ -57,7 +57,9 @@ export class NeighbourhoodSearch implements Operator {
     const formulated = new Formulated(problem, "clique", { part, cuts: true });
     const start = formulated.encode(current.selection, current.pool);
     const until = deadline.within(this.secondsEach);
-    const outcome = withSession(solver, formulated.model, (session) => session.branch(until, { start, brief: true }));
+    const outcome = withSession(solver, formulated.model, (session) =>
+      session.branch(until, { start, effort: "tree" }),
+    );
     const result = outcome.values && incumbent.offer(formulated.decode(outcome.values, current.selection));
     if (result && result.cost <= current.cost) this.current = result;
 

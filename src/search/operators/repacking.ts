@@ -45,8 +45,10 @@ export class Repacking implements Operator {
 
   applies(): boolean {
     const { best } = this.search.incumbent;
-    const canShrink = !best || this.search.problem.stocks.some((stock, type) => stockCost(stock, best.pool[type]) > 0);
-    return canShrink && this.uses <= REPACK.mostUses;
+    if (this.uses > REPACK.mostUses) return false;
+    if (!best) return true;
+    const canShrink = this.search.problem.stocks.some((stock, type) => stockCost(stock, best.pool[type]) > 0);
+    return canShrink && this.search.containersPerType <= REPACK.mostEach;
   }
 
   run(deadline: Deadline): void {
