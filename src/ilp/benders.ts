@@ -69,7 +69,7 @@ export class Benders {
     const columns = this.types.map((type) => formulated.poolColumns[type]);
     const centre = columns.map((column) => Math.round(relaxed.values[column]));
     let [values, toBeat]: [Cheapest["values"], number] = [undefined, cutoff];
-    let goesOn = this.addCut(relaxed, columns);
+    let goesOn = session.proves && this.addCut(relaxed, columns);
     for (let tries = 0, radius = 1; goesOn && tries < MOST_TRIES; tries++) {
       const purchase = this.solveMaster(centre, radius, toBeat, until).values;
       if (purchase) {

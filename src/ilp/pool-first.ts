@@ -39,10 +39,10 @@ export class PoolFirst<S extends LinearSession> {
     const relaxed = this.take(session.relax(deadline));
     if (relaxed.status === "stopped") return { settled: "nothing" };
     if (relaxed.status === "infeasible" || incumbent.done) return { settled: "all" };
-    const pooled = session.proves && benders?.cheapest({ session, formulated, relaxed }, incumbent.cost, deadline);
+    const pooled = benders?.cheapest({ session, formulated, relaxed }, incumbent.cost, deadline);
     if (pooled) incumbent.raise(pooled.bound);
     if (incumbent.done) return { settled: "all" };
-    if (pooled && pooled.values) return this.diveFrom(pooled.values);
+    if (pooled?.values) return this.diveFrom(pooled.values);
     const atTheBound = this.dive(relaxed, this.aboveTheBound);
     return atTheBound ? { values: atTheBound, settled: "all" } : { values: relaxed.values, settled: "nothing" };
   }

@@ -117,7 +117,7 @@ export const REPACK = {
   /** It keeps each use of a way apart, so it leaves larger pools alone. */
   mostUses: 200_000,
   /** With more containers of each type than this, it only looks for a first plan. */
-  mostEach: 4,
+  mostEach: 10,
   /** Passes with no new low in unserved load before it looks for a type to trade a container for. */
   passesToTrade: 2,
   /** A pool that has not worked after this many passes is a hard one, so the last that did is offered. */

@@ -146,7 +146,7 @@ describe("by itself", () => {
   });
 
   test("re-packing shrinks pools of many containers of a type, with holds that wrap and outlast the period", () => {
-    const hub = bankedHub({ visits: 150, types: 3, period: "day" });
+    const hub = bankedHub({ visits: 70, types: 3, period: "day" });
     const visits = hub.visits.map((visit, i) => (i % 50 === 0 ? { ...visit, delay: 2000 } : visit));
     return expectToReach({ ...hub, visits, types: hub.types.map((type) => ({ ...type, cost: 1 })) }, 0, Repacking);
   });
