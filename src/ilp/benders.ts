@@ -68,6 +68,8 @@ export class Benders {
   cheapest({ session, formulated, relaxed }: Relaxation, cutoff: number, until: Deadline): Cheapest {
     const columns = this.types.map((type) => formulated.poolColumns[type]);
     const centre = columns.map((column) => Math.round(relaxed.values[column]));
+    if (centre.every((count, k) => Math.abs(count - relaxed.values[columns[k]]) < TOLERANCE))
+      return { bound: 0, values: relaxed.values };
     let [values, toBeat]: [Cheapest["values"], number] = [undefined, cutoff];
     let goesOn = session.proves && this.addCut(relaxed, columns);
     for (let tries = 0, radius = 1; goesOn && tries < MOST_TRIES; tries++) {

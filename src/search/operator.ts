@@ -8,7 +8,7 @@ import { LOOP, PACES, type Pace } from "./tuning.js";
 
 /**
  * One way of closing the gap. It offers selections to the incumbent or raises its bound, and the loop sees for itself
- * which of the two it did. To add one, write it in `operators/` and list it in optimise.ts.
+ * which of the two it did. To add one, write it in `operators/` and list it in the index there.
  */
 export interface Operator {
   /** Operators with short turns and high hopes are tried first. */

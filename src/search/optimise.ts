@@ -11,34 +11,7 @@ import { isSmall } from "../ilp/solvers/index.js";
 import type { Incumbent } from "../ways/incumbent.js";
 import { Board } from "./board.js";
 import { greedy } from "./construct.js";
-import { takeTurns } from "./loop.js";
-import { type Operator, Search } from "./operator.js";
-import { Annealing } from "./operators/annealing.js";
-import { Core } from "./operators/core.js";
-import { LagrangianRounds } from "./operators/lagrangian-rounds.js";
-import { InducedNeighbourhoods, NeighbourhoodSearch } from "./operators/neighbourhoods.js";
-import { PeakBound } from "./operators/peak-bound.js";
-import { PhaseOne } from "./operators/phase-one.js";
-import { Repacking } from "./operators/repacking.js";
-import { Rounding } from "./operators/rounding.js";
-import { Shrink } from "./operators/shrink.js";
-import { Branching, Relaxation } from "./operators/whole-model.js";
 import { LOOP } from "./tuning.js";
-
-export const OPERATORS: readonly (new (search: Search) => Operator)[] = [
-  PeakBound,
-  LagrangianRounds,
-  Core,
-  Rounding,
-  PhaseOne,
-  Shrink,
-  Repacking,
-  Annealing,
-  NeighbourhoodSearch,
-  InducedNeighbourhoods,
-  Relaxation,
-  Branching,
-];
 
 export async function optimise(incumbent: Incumbent, engine: Engine, deadline: Deadline): Promise<void> {
   const { problem } = incumbent;
@@ -53,13 +26,9 @@ export async function optimise(incumbent: Incumbent, engine: Engine, deadline: D
   if (isSmall(size)) await solveDirectly(incumbent, engine, deadline.share(LOOP.directShare, LOOP.directSeconds));
   if (incumbent.done || deadline.passed) return;
 
-  const shared = new Search(incumbent, engine, deadline, (other, until) => optimise(other, engine, until));
-  const operators = OPERATORS.map((Kind) => new Kind(shared));
-  try {
-    await takeTurns(operators, incumbent, deadline);
-  } finally {
-    for (const operator of operators) operator.close?.();
-  }
+  // A small model is solved in less time than the operators take to load.
+  const { runOperators } = await import("./operators/index.js");
+  await runOperators(incumbent, engine, deadline, (other, until) => optimise(other, engine, until));
 }
 
 async function solveDirectly(incumbent: Incumbent, engine: Engine, deadline: Deadline): Promise<void> {

@@ -30,14 +30,14 @@ export function cliquesOf(problem: Problem): Cliques {
 }
 
 function findCliques({ period, stocks, ways }: Problem): Cliques {
-  const starts = stocks.map(() => new Set<number>());
-  const ends = stocks.map(() => new Set<number>());
-  for (const { type, start, length } of ways) {
-    if (type === DROP) continue;
-    starts[type].add(start);
-    ends[type].add(wrap(start + length, period));
-  }
-  const instants = stocks.map((_, type) => peakInstants(starts[type], ends[type], period));
+  const starts = stocks.map((): number[] => []);
+  const ends = stocks.map((): number[] => []);
+  ways.forEach(({ type, start, length }) => {
+    if (type === DROP) return;
+    starts[type].push(start);
+    ends[type].push(wrap(start + length, period));
+  });
+  const instants = stocks.map((_, type) => peakInstants(rising(starts[type]), rising(ends[type]), period));
   const first = new Int32Array(stocks.length + 1);
   for (let type = 0; type < stocks.length; type++) first[type + 1] = first[type] + instants[type].length;
   const typeOf = new Int32Array(first[stocks.length]);
@@ -58,11 +58,14 @@ function findCliques({ period, stocks, ways }: Problem): Cliques {
   return { first, times: instants.flat(), typeOf, from, span, laps, pairs };
 }
 
-function peakInstants(startSet: Set<number>, endSet: Set<number>, period: number): number[] {
-  const starts = Array.from(Float64Array.from(startSet).sort());
-  const ends = Float64Array.from(endSet).sort();
-  return starts.filter((start, i) => {
-    const nextEnd = ends[countBelow(ends, start + 1)] ?? ends[0] + period;
-    return nextEnd <= (starts[i + 1] ?? starts[0] + period);
-  });
+const rising = (times: number[]): Float64Array => new Float64Array(times).sort();
+
+function peakInstants(starts: Float64Array, ends: Float64Array, period: number): number[] {
+  const instants: number[] = [];
+  for (let i = 0, ended = 0; i < starts.length; i++) {
+    while (ended < ends.length && ends[ended] <= starts[i]) ended++;
+    const nextEnd = ended < ends.length ? ends[ended] : ends[0] + period;
+    if (nextEnd <= (i + 1 < starts.length ? starts[i + 1] : starts[0] + period)) instants.push(starts[i]);
+  }
+  return instants;
 }

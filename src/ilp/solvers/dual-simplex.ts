@@ -9,6 +9,7 @@
 import type { Deadline } from "../../deadline.js";
 import type { Model } from "../model.js";
 import { type LinearSession, type Outcome, STOPPED } from "./solver.js";
+import { Scattered, type Sparse, transposed, withSlacks } from "./sparse.js";
 
 const MOST_ROWS = 1500;
 const TRUSTED = { entry: 1000, cost: 1e6 };
@@ -30,32 +31,6 @@ function snapped(value: number): number {
   return Math.abs(value - nearest) < ZERO ? nearest : value;
 }
 
-/** Packed lists: list k has the entries from `starts[k]` up to `starts[k + 1]`. */
-interface Sparse {
-  readonly starts: Int32Array;
-  readonly indices: Int32Array;
-  readonly values: Float64Array;
-}
-
-/** A vector with the list of where it is not zero. */
-class Scattered {
-  readonly values: Float64Array;
-  readonly indices: Int32Array;
-  count = 0;
-
-  constructor(size: number) {
-    this.values = new Float64Array(size);
-    this.indices = new Int32Array(size);
-  }
-
-  index(): void {
-    const { values, indices } = this;
-    let count = 0;
-    for (let at = 0; at < values.length; at++) if (Math.abs(values[at]) > ZERO) indices[count++] = at;
-    this.count = count;
-  }
-}
-
 export class DualSimplex implements LinearSession {
   /** Whether a model is small enough, and its numbers near enough to 1, since it is not scaled. */
   static suits(model: Model): boolean {
@@ -74,8 +49,9 @@ export class DualSimplex implements LinearSession {
   private readonly byColumn: Sparse;
   private readonly byRow: Sparse;
   private readonly basis: Int32Array;
-  /** By column; and the squared length of each of its rows. */
-  private readonly inverse: Float64Array;
+  /** By column. A column is left out until its row's slack first leaves the basis, since it is as it started. */
+  private readonly inverse: (Float64Array | undefined)[];
+  /** The squared length of each row of the inverse. */
   private readonly edges: Float64Array;
   private readonly rowOfInverse: Scattered;
   private readonly pivotRow: Scattered;
@@ -104,12 +80,8 @@ export class DualSimplex implements LinearSession {
       this.reducedCost[column] = model.cost[column] + noise * (unlikely + ((column * Math.SQRT2) % 0.1));
     }
 
-    this.basis = new Int32Array(rows);
-    this.inverse = new Float64Array(rows * rows);
-    for (let row = 0; row < rows; row++) {
-      this.basis[row] = columns + row;
-      this.inverse[row * rows + row] = -1;
-    }
+    this.basis = new Int32Array(rows).map((_, row) => columns + row);
+    this.inverse = new Array(rows).fill(undefined);
     this.edges = new Float64Array(rows).fill(1);
     this.rowOfInverse = new Scattered(rows);
     this.pivotRow = new Scattered(size);
@@ -190,29 +162,29 @@ export class DualSimplex implements LinearSession {
   private findPivotRow(row: number): void {
     const { inverse, rowOfInverse, pivotRow } = this;
     const { starts, indices, values } = this.byRow;
-    const rows = this.basis.length;
-    const sums = pivotRow.values.fill(0);
-    for (let k = 0; k < rows; k++) {
-      const factor = inverse[k * rows + row];
-      rowOfInverse.values[k] = factor;
-      if (Math.abs(factor) > ZERO)
-        for (let entry = starts[k]; entry < starts[k + 1]; entry++) sums[indices[entry]] += factor * values[entry];
+    const isFresh = !inverse[row] && this.edges[row] === 1;
+    inverse[row] ??= new Float64Array(inverse.length).fill(-1, row, row + 1);
+    rowOfInverse.clear();
+    pivotRow.clear();
+    // Most pivots are on a row that no other has touched.
+    for (let k = isFresh ? row : 0; k < (isFresh ? row + 1 : inverse.length); k++) {
+      const factor = inverse[k]?.[row] ?? 0;
+      if (factor === 0) continue;
+      rowOfInverse.add(k, factor);
+      for (let entry = starts[k]; entry < starts[k + 1]; entry++) pivotRow.add(indices[entry], factor * values[entry]);
     }
-    rowOfInverse.index();
-    pivotRow.index();
   }
 
   private findPivotColumn(column: number): void {
     const { inverse, pivotColumn } = this;
     const { starts, indices, values } = this.byColumn;
-    const rows = this.basis.length;
-    const sums = pivotColumn.values.fill(0);
+    pivotColumn.clear();
     for (let entry = starts[column]; entry < starts[column + 1]; entry++) {
-      const first = indices[entry] * rows;
-      const factor = values[entry];
-      for (let row = 0; row < rows; row++) sums[row] += factor * inverse[first + row];
+      const ofInverse = inverse[indices[entry]];
+      if (ofInverse) pivotColumn.addAll(ofInverse, values[entry]);
+      else pivotColumn.add(indices[entry], -values[entry]);
     }
-    pivotColumn.index();
+    pivotColumn.prune(ZERO);
   }
 
   /** Moves the pivot column's variable, and those of the basis with it. */
@@ -233,13 +205,13 @@ export class DualSimplex implements LinearSession {
     const pivot = values[pivotRow];
     values[pivotRow] -= 1;
     for (let j = 0; j < rowOfInverse.count; j++) {
-      const first = rowOfInverse.indices[j] * edges.length;
-      const factor = inverse[first + pivotRow] / pivot;
+      const column = inverse[rowOfInverse.indices[j]] as Float64Array;
+      const factor = column[pivotRow] / pivot;
       for (let k = 0; k < count; k++) {
         const row = indices[k];
-        const before = inverse[first + row];
+        const before = column[row];
         const after = snapped(before - factor * values[row]);
-        inverse[first + row] = after;
+        column[row] = after;
         edges[row] += after * after - before * before;
       }
     }
@@ -251,7 +223,7 @@ export class DualSimplex implements LinearSession {
     const duals = new Float64Array(basis.length);
     for (let row = 0; row < basis.length; row++) {
       const price = basis[row] < cost.length ? cost[basis[row]] : 0;
-      if (price > 0) for (let k = 0; k < basis.length; k++) duals[k] += price * inverse[k * basis.length + row];
+      if (price > 0) for (let k = 0; k < basis.length; k++) duals[k] += price * (inverse[k]?.[row] ?? 0);
     }
     const { bound, reducedCosts } = this.boundBy(duals, 1);
     return bound > -Infinity
@@ -282,29 +254,4 @@ export class DualSimplex implements LinearSession {
     }
     return { bound: bound - ROUNDING_ERROR * size, reducedCosts };
   }
-}
-
-function withSlacks({ starts, rows, values, size }: Model): Sparse {
-  const slacks = Array.from({ length: size.rows }, (_, row) => row);
-  return {
-    starts: new Int32Array(starts.concat(slacks.map((row) => size.nonzeros + row + 1))),
-    indices: new Int32Array(rows.concat(slacks)),
-    values: new Float64Array(values.concat(slacks.map(() => -1))),
-  };
-}
-
-function transposed(from: Sparse, lists: number): Sparse {
-  const starts = new Int32Array(lists + 1);
-  for (let entry = 0; entry < from.indices.length; entry++) starts[from.indices[entry] + 1]++;
-  for (let list = 0; list < lists; list++) starts[list + 1] += starts[list];
-  const next = starts.slice();
-  const indices = new Int32Array(from.indices.length);
-  const values = new Float64Array(indices.length);
-  for (let list = 0, entry = 0; entry < indices.length; entry++) {
-    while (entry === from.starts[list + 1]) list++;
-    const at = next[from.indices[entry]]++;
-    indices[at] = list;
-    values[at] = from.values[entry];
-  }
-  return { starts, indices, values };
 }

@@ -24,16 +24,19 @@ export class Repacking implements Operator {
   private fewest = Infinity;
   private idle = 0;
   private passes = 0;
-  private readonly uses: number;
+  private uses?: number;
 
-  constructor(private readonly search: Search) {
-    const { jobs, ways } = search.problem;
+  constructor(private readonly search: Search) {}
+
+  /** The most holds that it could have to keep. */
+  private countUses(): number {
+    const { jobs, ways } = this.search.problem;
     const mostOf = ({ from, to }: Need): number => {
       let most = 0;
       for (let way = from; way < to; way++) if (ways[way].type !== DROP) most = Math.max(most, mostUses(ways[way]));
       return most;
     };
-    this.uses = jobs.reduce((sum, [{ needs }]) => sum + needs.length * mostOf(needs[0]), 0);
+    return jobs.reduce((sum, [{ needs }]) => sum + needs.length * mostOf(needs[0]), 0);
   }
 
   /** It is at its best with one container of each type. Where there are many, passes are slow and the repair does well. */
@@ -45,10 +48,10 @@ export class Repacking implements Operator {
 
   applies(): boolean {
     const { best } = this.search.incumbent;
-    if (this.uses > REPACK.mostUses) return false;
-    if (!best) return true;
-    const canShrink = this.search.problem.stocks.some((stock, type) => stockCost(stock, best.pool[type]) > 0);
-    return canShrink && this.search.containersPerType <= REPACK.mostEach;
+    const canShrink = !best || this.search.problem.stocks.some((stock, type) => stockCost(stock, best.pool[type]) > 0);
+    if (!canShrink || (best && this.search.containersPerType > REPACK.mostEach)) return false;
+    this.uses ??= this.countUses();
+    return this.uses <= REPACK.mostUses;
   }
 
   run(deadline: Deadline): void {
