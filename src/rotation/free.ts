@@ -6,7 +6,7 @@
 import { ONCE, wrap } from "../schedule/calendar.js";
 import type { Holds, Minutes } from "../schedule/holds.js";
 import { orderBy } from "../sweep/order.js";
-import { peakOf, profileOf } from "../sweep/profile.js";
+import { type Peak, peakOf, profileOf } from "../sweep/profile.js";
 
 /** Which hold a container takes after each hold; -1 after its last, where the schedule runs once. */
 export type Links = Int32Array;
@@ -18,10 +18,11 @@ export interface Walk {
   readonly byEnd: Int32Array;
 }
 
-export function walkFromPeak(holds: Holds): Walk {
+/** `peak` saves a sweep, where the caller has made one. */
+export function walkFromPeak(holds: Holds, peak?: Peak): Walk {
   const { period, start, length } = holds;
   // Events at the peak's own minute belong to the end of the walk.
-  const cut = period === ONCE ? 0 : peakOf(profileOf(holds)).at + 1;
+  const cut = period === ONCE ? 0 : (peak ?? peakOf(profileOf(holds))).at + 1;
   const starts = new Int32Array(start.length);
   const ends = new (period === ONCE ? Float64Array : Int32Array)(start.length);
   for (let hold = 0; hold < start.length; hold++) {

@@ -35,6 +35,12 @@ export function tooManyWays(): never {
   );
 }
 
+/** Most lists are so already. */
+function distinctAndRising(numbers: number[]): number[] {
+  const isSo = numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
+  return isSo ? numbers : [...new Set(numbers)].sort((a, b) => a - b);
+}
+
 export class TermsReader {
   readonly plain: Terms;
   /** The id of every way of every visit so far. */
@@ -66,8 +72,9 @@ export class TermsReader {
 
     const ways = visit.ways && this.waysOf(visit.ways, visit.delay, here);
     const named =
-      ways?.map(({ type }) => type) ?? types?.map((id, at) => this.typeOf(id, () => `${here()}.types[${at}]`));
-    const fits = named ? [...new Set(named)].sort((a, b) => a - b) : plain.fits;
+      ways?.map(({ type }) => type) ??
+      types?.map((id, at) => this.typeIndex.get(id) ?? this.typeOf(id, () => `${here()}.types[${at}]`));
+    const fits = named ? distinctAndRising(named) : plain.fits;
     return { fits, ways, shift: shift ?? plain.shift, dropCost };
   }
 

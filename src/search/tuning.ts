@@ -26,7 +26,7 @@ export const LOOP = {
 
 export const LAGRANGIAN = {
   /** Fines and tolls have to find each other, so with limits a turn has more rounds. */
-  roundsEachTurn: 250,
+  roundsEachTurn: 200,
   roundsWithLimits: 500,
   /** A later turn has that many again for as long as they close this share of the gap. */
   climb: 0.1,
@@ -95,6 +95,8 @@ export const CORE = {
   /** A clique whose weight the repair raises past this joins the core. */
   stubborn: 4,
   attemptsEachTurn: 6,
+  /** By how many containers of each type the simplex starts below the fractional pool. */
+  belowTheGuide: 2,
   /** Where an attempt needs branching, the next is dear, so the repair is this many times as patient. */
   patience: 8,
   /** Its turns grow by this factor whenever the solver runs out of time, since branching starts afresh. */

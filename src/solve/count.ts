@@ -34,7 +34,8 @@ export async function solveByCounting(
 ): Promise<Plan | NoPlan> {
   const bookings = holdsByType(schedule);
   checkStopCount(bookings.reduce((sum, holds) => sum + stopCount(holds), 0));
-  const peaks = bookings.map((holds) => peakOf(profileOf(holds)).containers);
+  const swept = bookings.map((holds) => peakOf(profileOf(holds)));
+  const peaks = swept.map(({ containers }) => containers);
   const { rotation: rule } = settings;
   const overLimit = peaks.some((peak, type) => peak > schedule.types[type].max);
   const reason = (overLimit && shortageAtAnInstant(schedule, false)) || (rule === "fixed" && tooLongToFix(schedule));
@@ -48,7 +49,7 @@ export async function solveByCounting(
   if (rule !== "fixed") {
     const link = rule === "even" ? linkEvenly : linkFreely;
     const layouts = holds.map((ofType, type) => {
-      const rotations = rotate(type, link(walkFromPeak(ofType)));
+      const rotations = rotate(type, link(walkFromPeak(ofType, swept[type])));
       return { rotations, least: rule === "even" ? containersOf({ rotations }) : peaks[type] };
     });
     return conclude(schedule, layouts, how, rule);

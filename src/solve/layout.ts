@@ -80,14 +80,14 @@ export class Layout {
 }
 
 function loopsOf(bookings: Bookings, rule: RotationRule): Loops {
-  const peak = peakOf(profileOf(bookings)).containers;
+  const swept = peakOf(profileOf(bookings));
+  const peak = swept.containers;
   const holds = singly(bookings);
-  if (rule === "free") return { holds, links: linkFreely(walkFromPeak(holds)), containers: peak, peak };
-  return counted(
-    holds,
-    rule === "even" ? linkEvenly(walkFromPeak(holds)) : new FixedRotation(holds, peak).links(),
-    peak,
-  );
+  if (rule === "fixed") return counted(holds, new FixedRotation(holds, peak).links(), peak);
+  const walk = walkFromPeak(holds, swept);
+  return rule === "free"
+    ? { holds, links: linkFreely(walk), containers: peak, peak }
+    : counted(holds, linkEvenly(walk), peak);
 }
 
 /** Each container is always in a hold or waiting for the next, so those times add up to a period for each. */

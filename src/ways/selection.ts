@@ -55,7 +55,11 @@ export function bookingsOf({ period, stocks, ways }: Problem, { uses }: Selectio
     if (uses[way] > 0 && ways[way].type !== DROP) used[ways[way].type].push(way);
   return used.map((indices) => {
     const size = indices.length;
-    const bookings = { ...emptyBookings(period, size), shift: new Int32Array(size), kind: new Int32Array(size) };
+    // A spread would give each of these a shape of its own, and slow the sweep.
+    const bookings = Object.assign(emptyBookings(period, size), {
+      shift: new Int32Array(size),
+      kind: new Int32Array(size),
+    });
     indices.forEach((index, i) => {
       const way = ways[index];
       bookings.start[i] = way.start;

@@ -82,11 +82,11 @@ export class Core implements Operator {
 
   /** Our own simplex is tried first, since it is done before a solver has loaded. */
   private async solve(formulated: Formulated, seconds: number): Promise<Reached> {
-    const { engine, incumbent, deadline, guide } = this.search;
+    const { engine, incumbent, deadline } = this.search;
     const { model } = formulated;
     if (!this.needsBranching && engine.means.solver === "auto" && DualSimplex.suits(model)) {
-      const simplex = new DualSimplex(model, formulated.valuesOf(guide.shares));
-      const own = new PoolFirst(simplex, formulated, incumbent, deadline.within(seconds), this.benders);
+      const until = deadline.within(seconds);
+      const own = new PoolFirst(this.guidedSimplex(formulated, until), formulated, incumbent, until, this.benders);
       const reached = own.withoutBranching(this.lastPool);
       this.needsBranching = reached.settled !== "all";
       if (reached.settled !== "nothing") return reached;
@@ -96,6 +96,18 @@ export class Core implements Operator {
     );
     if (reached.settled === "nothing") this.pace = { ...this.pace, seconds: this.pace.seconds * CORE.growth };
     return reached;
+  }
+
+  /** It starts from the basis for a pool a little below the guide's, which spares it the climb from no pool at all. */
+  private guidedSimplex(formulated: Formulated, deadline: Deadline): DualSimplex {
+    const { shares, pool } = this.search.guide;
+    const { upper } = formulated.model;
+    const simplex = new DualSimplex(formulated.model, formulated.valuesOf(shares));
+    const floor = formulated.encodePool(pool.map((count) => Math.round(count) - CORE.belowTheGuide));
+    for (const [column, least] of floor) simplex.setBounds(column, Math.min(least, upper[column]), upper[column]);
+    simplex.relax(deadline);
+    for (const column of floor.keys()) simplex.setBounds(column, 0, upper[column]);
+    return simplex;
   }
 
   /** Repairs the core's solution into one of the whole problem. Where that fails, the core grows. */
