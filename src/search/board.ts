@@ -204,15 +204,25 @@ export class Board {
     let rise = this.limitPenaltyWith(way, count);
     if (type === DROP) return rise;
     const { first, from, span, laps } = this.cliques;
-    const { load, weight } = this;
     const high = first[type + 1];
-    const size = high - first[type];
+    const wrapped = Math.max(0, from[way] + span[way] - high);
+    const end = from[way] + span[way] - wrapped;
     const cap = this.caps[type];
-    for (let step = 0, steps = laps[way] > 0 ? size : span[way], clique = from[way]; step < steps; step++, clique++) {
-      if (clique === high) clique -= size;
-      const amount = count * (laps[way] + (step < span[way] ? 1 : 0));
+    const always = count * laps[way];
+    rise += this.riseOver(from[way], end, cap, always + count, limit - rise);
+    if (wrapped > 0) rise += this.riseOver(first[type], first[type] + wrapped, cap, always + count, limit - rise);
+    if (always === 0) return rise;
+    rise += this.riseOver(first[type] + wrapped, from[way], cap, always, limit - rise);
+    return rise + this.riseOver(end, high, cap, always, limit - rise);
+  }
+
+  private riseOver(low: number, high: number, cap: number, amount: number, limit: number): number {
+    const { load, weight } = this;
+    const quiet = cap - Math.max(0, amount);
+    let rise = 0;
+    for (let clique = low; clique < high; clique++) {
+      if (load[clique] <= quiet) continue;
       const before = load[clique] - cap;
-      if (before <= 0 && before + amount <= 0) continue;
       rise += weight[clique] * (Math.max(0, before + amount) - Math.max(0, before));
       if (rise > limit) break;
     }

@@ -109,7 +109,7 @@ export const SHRINK = {
    * What is added to its turn where there is one container of each type. It is less in proportion where there are more,
    * and where there are more than so many ways, since there re-packing is the quicker.
    */
-  sparse: { seconds: 0.15, hope: 2, attempts: 8, ways: 4000 },
+  sparse: { seconds: 0.3, hope: 3.5, attempts: 12, ways: 4000 },
   /** The noise, in containers, in picking a type: at first, and after how many failures it has grown by one. */
   noise: 0.2,
   failuresToWiden: 20,
