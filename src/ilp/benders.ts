@@ -66,12 +66,13 @@ export class Benders {
 
   /** Looks for the cheapest pool that costs less than the `cutoff`. */
   cheapest({ session, formulated, relaxed }: Relaxation, cutoff: number, until: Deadline): Cheapest {
+    if (!session.proves) return { bound: 0 };
     const columns = this.types.map((type) => formulated.poolColumns[type]);
     const centre = columns.map((column) => Math.round(relaxed.values[column]));
     if (centre.every((count, k) => Math.abs(count - relaxed.values[columns[k]]) < TOLERANCE))
-      return { bound: 0, values: relaxed.values };
+      return { bound: relaxed.bound, values: relaxed.values };
     let [values, toBeat]: [Cheapest["values"], number] = [undefined, cutoff];
-    let goesOn = session.proves && this.addCut(relaxed, columns);
+    let goesOn = this.addCut(relaxed, columns);
     for (let tries = 0, radius = 1; goesOn && tries < MOST_TRIES; tries++) {
       const purchase = this.solveMaster(centre, radius, toBeat, until).values;
       if (purchase) {
@@ -85,7 +86,7 @@ export class Benders {
       if (anywhere && !anywhere.values) return { bound: Math.min(toBeat, anywhere.bound), values };
       radius *= 2;
     }
-    return { bound: 0, values };
+    return { bound: relaxed.bound, values };
   }
 
   private relaxFrom(floor: Purchase, session: LinearSession, columns: number[], until: Deadline): Solved | undefined {

@@ -17,13 +17,17 @@ class Standing {
   private secondsWithoutGain = 0;
   /** The seconds that it has had, each discounted by the share of the gap that has closed since. */
   private spent = 0;
-  private credit = 0;
+  private earned = 0;
   private scale = 1;
 
   constructor(readonly operator: Operator) {}
 
   get turn(): number {
     return this.operator.pace.seconds * this.scale;
+  }
+
+  private get credit(): number {
+    return Math.max(this.earned, this.operator.pace.leastCredit ?? 0);
   }
 
   get promise(): number {
@@ -38,7 +42,7 @@ class Standing {
 
   record(gain: number, seconds: number): void {
     this.reward = gain && LOOP.memory * this.reward + (1 - LOOP.memory) * gain;
-    this.credit = this.credit * LOOP.credit.fading + Math.min(gain, LOOP.credit.most);
+    this.earned = gain > 0 ? this.earned + Math.min(gain, LOOP.credit.most) : this.earned * LOOP.credit.inVain;
     this.spent += seconds;
     this.secondsWithoutGain = gain > 0 ? 0 : this.secondsWithoutGain + seconds;
     this.turns++;
@@ -49,6 +53,7 @@ class Standing {
   /** When the gap narrows, things are no longer as they were when it last tried. */
   discount(gain: number): void {
     this.spent *= 1 - gain;
+    if (gain > 0) this.earned *= LOOP.credit.dated;
   }
 }
 

@@ -9,10 +9,10 @@ export const LOOP = {
   /** How much of an operator's first hope carries over to its next turn, and of its reward if it gains again. */
   memory: 0.3,
   /**
-   * Its credit is the sum of its gains, each counted up to this much, and fading by this factor with each turn.
-   * Credit multiplies the hope, so that when all stall the time goes to those that have done the work so far.
+   * Its credit is the sum of its gains, each counted up to this much, and fading with each turn in vain and with each
+   * gain of any operator. It multiplies the hope, so that when all stall the time goes to those that did the latest work.
    */
-  credit: { most: 0.2, fading: 0.7, weight: 15 },
+  credit: { most: 0.2, inVain: 0.9, dated: 0.85, weight: 15 },
   /** It is dropped after this many turns in a row in vain, while they make up more of the search than its credit and this. */
   stalls: 2,
   stalledShare: 0.04,
@@ -120,16 +120,18 @@ export const REPACK = {
   mostUses: 200_000,
   /** With more containers of each type than this, it only looks for a first plan. */
   mostEach: 10,
+  /** Its least credit with one container of each type, and so many ways; less in proportion with more, or fewer. */
+  sparse: { credit: 0.7, ways: 8000 },
   /** Passes with no new low in unserved load before it looks for a type to trade a container for. */
   passesToTrade: 2,
   /** A pool that has not worked after this many passes is a hard one, so the last that did is offered. */
   passesToOffer: 50,
   /** It makes a trade that does not pay every so many passes, and after so many it starts again with fresh weights. */
-  passesToForce: 150,
+  passesToForce: 1000,
   passesToRestart: 20_000,
   /** The noise on a hold's weight, as a share of one step of it; and on a container's use, as a share of that. */
   jitter: 0.01,
-  noise: 0.2,
+  noise: 0.1,
 };
 
 export const ANNEAL = {
@@ -182,6 +184,8 @@ export interface Pace {
   readonly seconds: number;
   /** The share of the gap that its first turn is hoped to close. */
   readonly hope: number;
+  /** The credit that it keeps however long it stalls, for a method whose gains come after long stalls. @default 0 */
+  readonly leastCredit?: number;
 }
 
 /** Each operator's Pace, with so many seconds more for each way of the problem. */

@@ -43,7 +43,8 @@ export class Repacking implements Operator {
   get pace(): Pace {
     const each = this.search.containersPerType;
     const { seconds, hope } = this.search.paceOf("repack");
-    return { seconds: seconds * Math.sqrt(each), hope: hope / each };
+    const size = Math.min(1, this.search.problem.ways.length / REPACK.sparse.ways);
+    return { seconds: seconds * Math.sqrt(each), hope: hope / each, leastCredit: (size * REPACK.sparse.credit) / each };
   }
 
   applies(): boolean {
