@@ -147,9 +147,15 @@ describe("by itself", () => {
   });
 
   test("re-packing shrinks pools of many containers of a type, with holds that wrap and outlast the period", () => {
-    const hub = bankedHub({ visits: 70, types: 3, period: "day" });
+    // The search leaves pools as large as this one to other operators.
+    class Regardless extends Repacking {
+      applies() {
+        return true;
+      }
+    }
+    const hub = bankedHub({ visits: 150, types: 3, period: "day" });
     const visits = hub.visits.map((visit, i) => (i % 50 === 0 ? { ...visit, delay: 2000 } : visit));
-    return expectToReach({ ...hub, visits, types: hub.types.map((type) => ({ ...type, cost: 1 })) }, 0, Repacking);
+    return expectToReach({ ...hub, visits, types: hub.types.map((type) => ({ ...type, cost: 1 })) }, 0, Regardless);
   });
 });
 
