@@ -8,7 +8,7 @@
  * first, where the relaxation is a few pivots away, and then in wider ones.
  */
 import type { Deadline } from "../deadline.js";
-import type { Problem } from "../ways/problem.js";
+import { isUnpriced, type Problem } from "../ways/problem.js";
 import { type Branched, branchAndBound } from "./branch-and-bound.js";
 import type { Formulated } from "./formulate.js";
 import { Model } from "./model.js";
@@ -52,15 +52,13 @@ export class Benders {
 
   /** Undefined unless the pool is the whole cost, and one container more can never do harm. */
   static for(problem: Problem): Benders | undefined {
-    const { stocks, ways, jobs, limits } = problem;
+    const { stocks, limits } = problem;
     const types = [...stocks.keys()].filter((type) => stocks[type].cost > 0);
-    const isFree = ({ price }: { price: number }): boolean => price === 0;
     const suits =
       types.length > 0 &&
       types.length <= MOST_TYPES &&
       limits.every(({ perContainer }) => !perContainer) &&
-      ways.every(isFree) &&
-      jobs.every((job) => job.every(isFree));
+      isUnpriced(problem);
     return suits ? new Benders(problem, types) : undefined;
   }
 

@@ -72,8 +72,7 @@ export class TermsReader {
 
     const ways = visit.ways && this.waysOf(visit.ways, visit.delay, here);
     const named =
-      ways?.map(({ type }) => type) ??
-      types?.map((id, at) => this.typeIndex.get(id) ?? this.typeOf(id, () => `${here()}.types[${at}]`));
+      ways?.map(({ type }) => type) ?? types?.map((id, at) => this.typeOf(id, () => `${here()}.types[${at}]`));
     const fits = named ? distinctAndRising(named) : plain.fits;
     return { fits, ways, shift: shift ?? plain.shift, dropCost };
   }

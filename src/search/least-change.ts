@@ -3,7 +3,7 @@ import type { Deadline } from "../deadline.js";
 import type { Engine } from "../ilp/engine.js";
 import { Formulated } from "../ilp/formulate.js";
 import { Incumbent } from "../ways/incumbent.js";
-import { copyOf, dearestPrice, reworked, type Selection } from "../ways/problem.js";
+import { copyOf, dearestPrice, isUnpriced, reworked, type Selection } from "../ways/problem.js";
 import { atNoExtraCost } from "../ways/selection.js";
 import { Board } from "./board.js";
 import { withinReach } from "./operators/whole-model.js";
@@ -20,9 +20,7 @@ export async function leastChange(
   unchanged?: Selection,
 ): Promise<void> {
   const { problem } = incumbent;
-  const isFree = ({ price }: { price: number }): boolean => price === 0;
-  const onlyPool =
-    problem.stocks.length === 1 && problem.ways.every(isFree) && problem.jobs.every((job) => job.every(isFree));
+  const onlyPool = problem.stocks.length === 1 && isUnpriced(problem);
   const tryOtherPools = !onlyPool && incumbent.closed && withinReach(engine, problem, deadline);
 
   await withinThePool(

@@ -106,6 +106,12 @@ export function lotOf({ ways }: Pick<Problem, "ways">, { type, need }: Way): num
   return Math.ceil(smallest / 4);
 }
 
+/** Whether no way or timing has a price, so that the pool is the whole cost. */
+export function isUnpriced({ ways, jobs }: Problem): boolean {
+  const isFree = ({ price }: { price: number }): boolean => price === 0;
+  return ways.every(isFree) && jobs.every((job) => job.every(isFree));
+}
+
 /** The highest price of a lot of any way, and at least 1. */
 export function dearestPrice({ ways }: Problem): number {
   return ways.reduce((most, way) => Math.max(most, way.price * lotOf({ ways }, way)), 1);

@@ -2,9 +2,10 @@
 import type { Deadline } from "../../deadline.js";
 import type { Model } from "../model.js";
 import { type Highs, HighsInstance } from "./highs-instance.js";
-import { type BranchOptions, type Outcome, type Session, type Solver, STOPPED } from "./solver.js";
+import { type BranchOptions, type Outcome, type Session, type Solved, type Solver, STOPPED } from "./solver.js";
 
 type Native = ReturnType<Highs["createModel"]>;
+type Solution = ReturnType<Native["getSolution"]>;
 
 /** It takes a millionth of a container for none, so larger entries let whole units through. */
 const TRUSTED = { entry: 1e5, cost: 1e14 };
@@ -91,8 +92,9 @@ class HighsSession implements Session {
         if (this.instance.asksToStop(() => deadline.passed)) event.interrupt();
       },
     });
-    const outcome = this.conclusion(() => this.native.getObjectiveValue()) ?? STOPPED;
-    return outcome.status === "optimal" ? { ...outcome, reducedCosts: this.native.getSolution().colDual } : outcome;
+    return (
+      this.conclusion(({ colDual }) => ({ bound: this.native.getObjectiveValue(), reducedCosts: colDual })) ?? STOPPED
+    );
   }
 
   branch(deadline: Deadline, { start, only, effort, onSolution, onBound }: BranchOptions = {}): Outcome {
@@ -124,7 +126,7 @@ class HighsSession implements Session {
       },
     });
     const found = Number(native.info.get("primal_solution_status")) === 2;
-    const outcome = this.conclusion(() => Number(native.info.get("mip_dual_bound"))) ?? {
+    const outcome = this.conclusion(() => ({ bound: Number(native.info.get("mip_dual_bound")) })) ?? {
       status: "stopped",
       values: found ? native.getSolution().colValue : undefined,
       bound,
@@ -149,10 +151,13 @@ class HighsSession implements Session {
     return true;
   }
 
-  private conclusion(bound: () => number): Outcome | undefined {
+  private conclusion(proof: (solution: Solution) => Pick<Solved, "bound" | "reducedCosts">): Outcome | undefined {
     const { optimal, infeasible, unboundedOrInfeasible } = this.highs.constants.modelStatus;
     const status = this.native.getModelStatus();
-    if (status === optimal) return { status: "optimal", values: this.native.getSolution().colValue, bound: bound() };
+    if (status === optimal) {
+      const solution = this.native.getSolution();
+      return { status: "optimal", values: solution.colValue, ...proof(solution) };
+    }
     // No cost is negative, so no model here is unbounded.
     return status === infeasible || status === unboundedOrInfeasible ? { status: "infeasible" } : undefined;
   }

@@ -24,14 +24,11 @@ export class LagrangianRounds implements Operator {
       return;
     }
     // The loop sees only the rounded bound, and so cannot tell when it is about to rise.
-    for (let before = -Infinity; search.goesOn(deadline) && this.hasClimbedFrom(before, incumbent.cost); ) {
-      before = lagrangian.bound;
+    while (search.goesOn(deadline)) {
+      const before = lagrangian.bound;
       this.batch(deadline);
+      if (lagrangian.bound - before < LAGRANGIAN.climb * (incumbent.cost - before)) return;
     }
-  }
-
-  private hasClimbedFrom(before: number, cost: number): boolean {
-    return this.search.lagrangian.bound - before >= LAGRANGIAN.climb * (cost - before);
   }
 
   private batch(deadline: Deadline): void {
