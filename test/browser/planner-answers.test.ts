@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { read, utils } from "@e965/xlsx";
 import { expect, test } from "vitest";
+import { FAMILIES } from "../../bench/families.js";
 import { bankedHub } from "../../bench/generate.js";
 import { ROOT } from "../support/helpers.js";
 import { file, openPlanner } from "./planner.js";
@@ -143,7 +144,8 @@ test("the spares are those of freight simulate, and go into the report", async (
 });
 
 test("a typed week is proved with HiGHS", async () => {
-  const planner = await openPlanner(file("typed.json", JSON.stringify(bankedHub({ visits: 2000, types: 6 }))));
+  // The optimum of a short pool lies above its relaxation, so only a solver's branching can prove it.
+  const planner = await openPlanner(file("typed.json", JSON.stringify(FAMILIES.short({ visits: 150, seed: 2 }))));
   await planner.expectAnswer(/proved cheapest\)/);
   expect(textOf(await planner.download("Report"))).toContain("integer programming (highs)");
 });
