@@ -21,6 +21,9 @@ export interface Effort {
   readonly thrifty?: boolean;
 }
 
+/** A move that changes the penalty by less than this, either way, neither helps nor harms. */
+const LEVEL = 0.5;
+
 export const patienceAfter = (failures: number): number =>
   Math.min(REPAIR.mostPatience, REPAIR.patience * REPAIR.growth ** failures);
 
@@ -110,12 +113,13 @@ class Repair {
   /** Makes the best move of one of these ways, unless it does harm. Returns whether it helped. */
   private relieve(ways: readonly number[], excess: number): boolean {
     const { board, move } = this;
-    move.change = Infinity;
+    // Anything worse is cut short as it is weighed.
+    move.change = LEVEL;
     for (const way of ways) {
       this.weighSwaps(way, Math.min(board.selection.uses[way], Math.ceil(excess / REPAIR.bulk)));
       this.weighRetimings(way);
     }
-    if (move.change > 0.5) return false;
+    if (move.change === LEVEL) return false;
     if (move.timing >= 0) board.retime(board.problem.ways[move.out].need.job, move.timing);
     else {
       board.add(move.out, -move.taken);
@@ -123,7 +127,7 @@ class Repair {
     }
     this.allowance -= move.dearer;
     this.tabuUntil[move.out] = this.step + REPAIR.tabu;
-    return move.change <= -0.5;
+    return move.change <= -LEVEL;
   }
 
   private weighSwaps(out: number, taken: number): void {
@@ -140,7 +144,7 @@ class Repair {
         continue;
       const count = Math.ceil(shortfall / way.covers);
       const dearer = count * way.price - taken * price;
-      const rest = relief + dearer * this.exchange + this.noise();
+      const rest = relief + dearer * this.exchange;
       if (rest >= move.change || dearer > this.allowance) continue;
       // The way is really taken off the board only where the two could share a clique or a limit.
       if (!isOut && (way.type === type || board.spent.length > 0)) {
@@ -148,8 +152,7 @@ class Repair {
         isOut = true;
       }
       const change = rest + board.penaltyWith(into, count, move.change - rest);
-      if (change >= move.change) continue;
-      this.choose(change, dearer, out, -1);
+      if (!this.choose(change, dearer, out, -1)) continue;
       move.taken = taken;
       move.into = into;
       move.count = count;
@@ -169,23 +172,22 @@ class Repair {
       const dearer = timings[timing].price - timings[current].price;
       if (timing === current || this.tabuUntil[into] > this.step || dearer > this.allowance) continue;
       board.retime(job, timing);
-      const change = board.penalty - before + dearer * this.exchange + this.noise();
-      if (change < this.move.change) this.choose(change, dearer, out, timing);
+      this.choose(board.penalty - before + dearer * this.exchange, dearer, out, timing);
     }
     if (board.selection.timing[job] !== current) board.retime(job, current);
   }
 
-  /** Breaks ties at random. */
-  private noise(): number {
-    return this.random() * 0.01;
-  }
-
-  private choose(change: number, dearer: number, out: number, timing: number): void {
+  /** Returns whether this is the best move so far. Ties are broken at random. */
+  private choose(change: number, dearer: number, out: number, timing: number): boolean {
     const { move } = this;
-    move.change = change;
+    if (change >= move.change) return false;
+    const noisy = change + this.random() * REPAIR.noise;
+    if (noisy >= move.change) return false;
+    move.change = noisy;
     move.dearer = dearer;
     move.out = out;
     move.timing = timing;
+    return true;
   }
 }
 

@@ -53,6 +53,8 @@ export const LAGRANGIAN = {
 export const REPAIR = {
   /** The most holds of one clique that a step looks at. */
   sample: 12,
+  /** The most that is added to a move's penalty to break ties. */
+  noise: 0.01,
   /** For how many steps a need keeps away from the way that it left. */
   tabu: 3,
   /** The weights fade by half after this many steps for each clique, so that old trouble spots are tried again. */
