@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { DAYS_FORMS, parseDays } from "./days.js";
 import {
   duration,
+  isName,
   isRecord,
   matching,
   money,
@@ -26,11 +27,11 @@ const time = parsed(
 const isList = (value: unknown, least: number, most = Infinity): value is unknown[] =>
   Array.isArray(value) && value.length >= least && value.length <= most;
 
+const isIds = (value: unknown): value is string[] =>
+  isList(value, 1) && value.findIndex((id) => typeof id !== "string") < 0;
+
 const idsOf = (kind: string, example: string) =>
-  matching<string[]>(
-    (value) => isList(value, 1) && [...value].every((id) => typeof id === "string"),
-    `a list of one or more ${kind} ids, like ${example}`,
-  );
+  matching<string[]>(isIds, `a list of one or more ${kind} ids, like ${example}`);
 
 const windowShape = record("a shift", {
   earlier: v.optional(duration, 0),
@@ -119,6 +120,21 @@ export const visitShape = record("a visit", {
   shift: v.optional(shiftShape),
   dropCost: v.optional(money),
 });
+
+/**
+ * What `visitShape` reads from a faultless visit that has only the commonest keys, in a fraction of the time. Anything
+ * else gives undefined, and is left to the shape.
+ */
+export function commonVisit(raw: unknown): v.InferOutput<typeof visitShape> | undefined {
+  if (!isRecord(raw) || Object.getPrototypeOf(raw) !== Object.prototype) return undefined;
+  for (const key of Object.getOwnPropertyNames(raw))
+    if (key !== "id" && key !== "arrive" && key !== "depart" && key !== "types") return undefined;
+  const { id, types } = raw;
+  if ((id !== undefined && !isName(id)) || (types !== undefined && !isIds(types))) return undefined;
+  const arrive = parseTime(raw.arrive);
+  const depart = parseTime(raw.depart);
+  return arrive && depart && { id, arrive, depart, types };
+}
 
 export const typesShape = matching<unknown[]>(
   (value) => isList(value, 1, SIZE_LIMITS.types),

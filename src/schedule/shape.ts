@@ -72,10 +72,8 @@ export function whole(least: number, most: number = SIZE_LIMITS.amount): Shape<n
   );
 }
 
-export const name = matching<string>(
-  (value) => typeof value === "string" && value !== "",
-  "text of one character or more",
-);
+export const isName = (value: unknown): value is string => typeof value === "string" && value !== "";
+export const name = matching<string>(isName, "text of one character or more");
 
 export const money = matching<number>(
   (value) => typeof value === "number" && value >= 0 && value <= SIZE_LIMITS.amount,

@@ -3,7 +3,7 @@ import { DateCheck } from "./date-check.js";
 import { Faults, refuse } from "./error.js";
 import { Ids } from "./ids.js";
 import { type ValidLimit, validateLimits } from "./limits.js";
-import { scheduleShape, typeShape, visitShape } from "./schema.js";
+import { commonVisit, scheduleShape, typeShape, visitShape } from "./schema.js";
 import { check, isRecord, period as periodShape } from "./shape.js";
 import { SIZE_LIMITS } from "./size-limits.js";
 import { arrivalOf, stayOf } from "./stay.js";
@@ -63,7 +63,7 @@ export function validate(input: unknown): ValidSchedule {
   const here = (): string => `visits[${index}]`;
   for (; index < count; index++) {
     const raw = visits[index] as Record<string, unknown>;
-    const visit = check(visitShape, raw, here, faults);
+    const visit = commonVisit(raw) ?? check(visitShape, raw, here, faults);
     const twin = typeof raw?.id === "string" ? ids.claim(raw.id, index) : index;
     if (twin !== index)
       faults.add(`${here()}.id`, `${quote(raw.id)} is also the id of visits[${twin}]. Ids must differ.`);

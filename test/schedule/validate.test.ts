@@ -3,6 +3,8 @@ import { describe, expect, test } from "vitest";
 import { occupancy, ScheduleError, solve, verify } from "../../src/index.js";
 import { parseDays } from "../../src/schedule/days.js";
 import { formatDuration, parseDuration } from "../../src/schedule/duration.js";
+import { commonVisit, visitShape } from "../../src/schedule/schema.js";
+import { demand } from "../../src/schedule/shape.js";
 import { seeded } from "../support/arbitraries.js";
 import { refusal } from "../support/helpers.js";
 
@@ -222,5 +224,42 @@ test("the largest times and delays stay exact", async () => {
     start: 2e9 - 1,
     end: 3e9 - 1,
     shift: 1e9,
+  });
+});
+
+describe("the quick reading of a common visit", () => {
+  const odd = fc.constantFrom(undefined, null, "", 0, -1, 1.5, "25:70", [], [1], new Array(1), {}, true);
+  const often = (...values) => fc.oneof({ arbitrary: fc.constantFrom(...values), weight: 8 }, odd);
+  const time = often(0, 600, "22:10", "Mon 01:30+1", "2026-07-06T22:10Z");
+  const visits = fc.record(
+    { id: often("a"), arrive: time, depart: time, types: often(["A"], ["B", "A"]), quantity: odd, typo: odd },
+    { requiredKeys: ["arrive"], noNullPrototype: true },
+  );
+
+  test("agrees with the full one, or gives way to it", () => {
+    let read = 0;
+    fc.assert(
+      fc.property(visits, (raw) => {
+        const quick = commonVisit(raw);
+        if (!quick) return;
+        read++;
+        expect(quick).toEqual(demand(visitShape, raw, "visit"));
+      }),
+      seeded(2000),
+    );
+    expect(read).toBeGreaterThan(20);
+  });
+
+  test("does not overlook a key that is inherited or hidden", () => {
+    class Double {
+      arrive = "08:00";
+      depart = "10:00";
+      get quantity() {
+        return 2;
+      }
+    }
+    const hidden = Object.defineProperty({ ...visit }, "quantity", { value: 2 });
+    const inherited = Object.assign(Object.create({ quantity: 2 }), visit);
+    expect(occupancy({ visits: [new Double(), hidden, inherited] }).containers).toBe(6);
   });
 });
