@@ -82,6 +82,7 @@ function shortageOf(
   const holds = emptyBookings(period, size);
   const units = new Int32Array(size);
   let next = 0;
+  let allUnits = 0;
   for (const { visit, lag, length, largest } of claims) {
     for (let arrival = firstArrival[visit]; arrival < firstArrival[visit + 1]; arrival++, next++) {
       holds.start[next] = wrap(arrivals[arrival] + lag, period);
@@ -89,8 +90,12 @@ function shortageOf(
       holds.visit[next] = visit;
       holds.count[next] = Math.ceil(quantity[visit] / largest);
       units[next] = quantity[visit];
+      allUnits += quantity[visit] * Math.max(1, Math.ceil(length / period));
     }
   }
+  const stock = types.reduce((sum, { max }) => sum + max, 0);
+  // With a container for every unit, no instant can be short.
+  if (allUnits <= stock) return undefined;
 
   const kinds = `of type ${list(
     types.map(({ id }) => quote(id)),
@@ -102,7 +107,6 @@ function shortageOf(
     const who = Array.from(holdersAt(holds, at).keys(), (visit) => quote(ids.names[visit]));
     return `At ${formatTime(at, schedule)}, ${list(who, { most: 5 })} ${who.length === 1 ? "needs" : "need"} ${lack(needed)}.`;
   };
-  const stock = types.reduce((sum, { max }) => sum + max, 0);
   const room = types.reduce((sum, { max, capacity }) => sum + max * capacity, 0);
   return (
     explain(
