@@ -44,5 +44,5 @@ async function solveByItsPath(schedule: ValidSchedule, settings: Settings, watch
     const because = `visit ${quote(schedule.ids.names[choice])} has a choice of type, way, shift, express turnaround or drop`;
     refuse("options.method", `"sweep" cannot choose, and ${because}. Use "auto" or "ilp".`);
   }
-  return (await import("./solve/choose.js")).solveByChoosing(schedule, settings, watch);
+  return (await import("./solve/beyond-counting.js")).solveByChoosing(schedule, settings, watch);
 }

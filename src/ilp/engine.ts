@@ -3,12 +3,14 @@ import type { Deadline } from "../deadline.js";
 import type { Formulation, SolverName } from "../plan/types.js";
 import type { Problem } from "../ways/problem.js";
 import type { Model, ModelSize } from "./model.js";
-import { suitedFormulation } from "./size.js";
+import { leastSize, suitedFormulation } from "./size.js";
 import { checkFits, fits, isSmall, loadSolver } from "./solvers/index.js";
 import { type Session, type Solver, SolverFailure, withSession } from "./solvers/solver.js";
 
 /** After this long javascript-lp-solver has stalled, and `"auto"` turns to HiGHS. */
 const STALL_SECONDS = 0.5;
+/** A solver has a fair chance with a relaxation of up to this many columns for each second left. */
+const COLUMNS_EACH_SECOND = 2000;
 
 export interface Means {
   readonly solver: "auto" | SolverName;
@@ -33,8 +35,10 @@ export class Engine {
     return this.means.formulation === "auto" ? suitedFormulation(problem) : this.means.formulation;
   }
 
-  fits(size: ModelSize): boolean {
-    return fits(this.mainName, size);
+  /** Whether the main solver has a fair chance of finishing the problem's relaxation in the time left. */
+  canRelax(problem: Problem, deadline: Deadline): boolean {
+    const size = leastSize(problem, this.formulationFor(problem));
+    return fits(this.mainName, size) && size.columns < COLUMNS_EACH_SECOND * (1 + deadline.left);
   }
 
   /** Refuses a model that is too large for the main solver. */

@@ -6,7 +6,6 @@ import { Incumbent } from "../ways/incumbent.js";
 import { copyOf, dearestPrice, isUnpriced, reworked, type Selection } from "../ways/problem.js";
 import { atNoExtraCost } from "../ways/selection.js";
 import { Board } from "./board.js";
-import { withinReach } from "./operators/whole-model.js";
 import { optimise } from "./optimise.js";
 import { seededRandom } from "./random.js";
 import { fitInto, patienceAfter } from "./repair.js";
@@ -21,7 +20,7 @@ export async function leastChange(
 ): Promise<void> {
   const { problem } = incumbent;
   const onlyPool = problem.stocks.length === 1 && isUnpriced(problem);
-  const tryOtherPools = !onlyPool && incumbent.closed && withinReach(engine, problem, deadline);
+  const tryOtherPools = !onlyPool && incumbent.closed && engine.canRelax(problem, deadline);
 
   await withinThePool(
     incumbent,

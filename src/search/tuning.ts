@@ -168,9 +168,7 @@ export const WINDOWS = {
 };
 
 export const WHOLE = {
-  /** A solver has a fair chance with a relaxation of up to this many columns for each second left. */
-  columnsEachSecond: 2000,
-  /** The share of what is left of that turn for the dive. */
+  /** The share of what is left of the relaxation's last turn for the dive. */
   diveShare: 0.3,
   /** Branching starts afresh each time, so each turn is this much longer. */
   growth: 2.5,

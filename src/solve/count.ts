@@ -55,7 +55,7 @@ export async function solveByCounting(
     return conclude(schedule, layouts, how, rule);
   }
 
-  const [{ FixedRotation }, { Engine }] = await Promise.all([import("./fix.js"), import("../ilp/engine.js")]);
+  const { Engine, FixedRotation } = await import("./beyond-counting.js");
   const engine = new Engine(settings);
   const fixed = holds.map((ofType, type) => new FixedRotation(ofType, peaks[type]));
   const layoutOf = (type: number): Layout => ({
@@ -89,7 +89,7 @@ async function confirmByIlp(
   settings: Settings,
   watch: Watch,
 ): Promise<Pick<Proof, "method" | "solver">> {
-  const [{ countByIlp }, { Engine }] = await Promise.all([import("../ilp/count.js"), import("../ilp/engine.js")]);
+  const { countByIlp, Engine } = await import("./beyond-counting.js");
   const engine = new Engine(settings);
   const counts = await countByIlp(schedule, engine, watch.deadline);
   if (!counts) return { method: "sweep" };

@@ -1,19 +1,10 @@
 /** The whole model on a solver: first its linear relaxation, and then branch and cut. */
 import type { Deadline } from "../../deadline.js";
-import type { Engine } from "../../ilp/engine.js";
 import { Exact } from "../../ilp/exact.js";
 import { Formulated } from "../../ilp/formulate.js";
-import { leastSize } from "../../ilp/size.js";
 import { type Session, withSession } from "../../ilp/solvers/solver.js";
-import type { Problem } from "../../ways/problem.js";
 import type { Operator, Search } from "../operator.js";
 import { type Pace, WHOLE } from "../tuning.js";
-
-/** Whether a solver has a fair chance of finishing the problem's relaxation in the time left. */
-export function withinReach(engine: Engine, problem: Problem, deadline: Deadline): boolean {
-  const size = leastSize(problem, engine.formulationFor(problem));
-  return engine.fits(size) && size.columns < WHOLE.columnsEachSecond * (1 + deadline.left);
-}
 
 const modelOf = ({ problem, engine }: Search): Formulated =>
   new Formulated(problem, engine.formulationFor(problem), { cuts: true });
@@ -30,7 +21,7 @@ export class Relaxation implements Operator {
 
   applies(): boolean {
     const { engine, problem, deadline } = this.search;
-    return !this.isFinished && withinReach(engine, problem, deadline);
+    return !this.isFinished && engine.canRelax(problem, deadline);
   }
 
   async run(deadline: Deadline): Promise<void> {
@@ -65,7 +56,7 @@ export class Branching implements Operator {
   applies(): boolean {
     const { relaxed, incumbent, deadline, problem, engine } = this.search;
     // With no plan in hand, nothing else may be able to tell that there is none.
-    if (!incumbent.best) return !incumbent.exhausted && withinReach(engine, problem, deadline);
+    if (!incumbent.best) return !incumbent.exhausted && engine.canRelax(problem, deadline);
     // It mostly raises the bound, and is slow to give the turn back, so it waits while the others find cheaper plans.
     return (
       !incumbent.exhausted && relaxed !== undefined && incumbent.secondsSinceCheaper > WHOLE.wait * this.pace.seconds
