@@ -14,6 +14,7 @@ import { numeral, plural, quote } from "../schedule/words.js";
 import { peakOf, profileOf } from "../sweep/profile.js";
 import { stockCost } from "../ways/selection.js";
 import { assemble, type Proof } from "./assemble.js";
+import { FixedRotation } from "./fix.js";
 import type { Settings } from "./settings.js";
 import { shortageAtAnInstant, tooLongToFix } from "./shortage.js";
 import type { Watch } from "./watch.js";
@@ -55,8 +56,6 @@ export async function solveByCounting(
     return conclude(schedule, layouts, how, rule);
   }
 
-  const { Engine, FixedRotation } = await import("./beyond-counting.js");
-  const engine = new Engine(settings);
   const fixed = holds.map((ofType, type) => new FixedRotation(ofType, peaks[type]));
   const layoutOf = (type: number): Layout => ({
     rotations: rotate(type, fixed[type].links()),
@@ -76,7 +75,10 @@ export async function solveByCounting(
   for (const [type, rotation] of fixed.entries()) {
     if (settings.method === "sweep" || containersOf(layoutOf(type)) === peaks[type]) continue;
     how = { method: "ilp", solver: how.solver };
-    await rotation.improve(engine, watch.deadline.share(1 / (fixed.length - type)), settings.gap);
+    const { Engine, optimise } = await import("./beyond-counting.js");
+    const engine = new Engine(settings);
+    const until = watch.deadline.share(1 / (fixed.length - type));
+    if (!until.passed) await rotation.improve((incumbent) => optimise(incumbent, engine, until), settings.gap);
     how = { method: "ilp", solver: engine.solverName ?? how.solver };
   }
   return best();

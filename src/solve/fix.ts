@@ -1,10 +1,7 @@
 /** The smallest fixed rotation of one type's holds: the best-fit plan, then the optimiser on any gap to the peak. */
-import type { Deadline } from "../deadline.js";
-import type { Engine } from "../ilp/engine.js";
 import { CutCircle } from "../rotation/fixed.js";
 import type { Links } from "../rotation/free.js";
 import type { Holds } from "../schedule/holds.js";
-import { optimise } from "../search/optimise.js";
 import { Incumbent } from "../ways/incumbent.js";
 
 /** Past this many ways the best-fit plan stands. */
@@ -36,13 +33,14 @@ export class FixedRotation {
     );
   }
 
-  async improve(engine: Engine, deadline: Deadline, gap = 0): Promise<void> {
+  /** The optimiser is handed in, so that it need not be loaded where the best fit meets the peak. */
+  async improve(optimise: (incumbent: Incumbent) => Promise<void>, gap = 0): Promise<void> {
     const { circle } = this;
-    if (circle.size > MOST_WAYS || deadline.passed) return;
+    if (circle.size > MOST_WAYS) return;
     const incumbent = new Incumbent(circle.problem(), { gap });
     incumbent.offer(circle.selectionOf(incumbent.problem, this.bestFit));
     incumbent.raise(this.peak - circle.crossing);
     this.incumbent = incumbent;
-    await optimise(incumbent, engine, deadline);
+    await optimise(incumbent);
   }
 }

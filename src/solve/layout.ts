@@ -8,6 +8,7 @@ import { type Links, linkFreely, walkFromPeak } from "../rotation/free.js";
 import { singly, stopCount } from "../rotation/loops.js";
 import { wrap } from "../schedule/calendar.js";
 import type { Bookings } from "../schedule/holds.js";
+import { optimise } from "../search/optimise.js";
 import { peakOf, profileOf } from "../sweep/profile.js";
 import type { Problem, Selection } from "../ways/problem.js";
 import { bookingsOf, costWith, priceOf, usedOfPool } from "../ways/selection.js";
@@ -65,7 +66,8 @@ export class Layout {
     for (const [done, type] of loose.entries()) {
       const { holds, peak } = types[type];
       const fixed = new FixedRotation(holds, peak);
-      await fixed.improve(engine, deadline.share(1 / (loose.length - done)));
+      const until = deadline.share(1 / (loose.length - done));
+      if (!until.passed) await fixed.improve((incumbent) => optimise(incumbent, engine, until));
       const loops = counted(holds, fixed.links(), peak);
       if (loops.containers < types[type].containers) types[type] = loops;
     }
