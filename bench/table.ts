@@ -2,15 +2,29 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { numeral } from "../src/schedule/words.js";
 import type { Measurement } from "./measure.js";
 
 export const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
+/** Compiled ahead, so that a case runs on plain Node as a user's program does: a loader for TypeScript slows every import. */
+const MEASURE = here("../.bench/measure.mjs");
+buildSync({
+  entryPoints: { measure: here("measure.ts") },
+  outdir: here("../.bench"),
+  outExtension: { ".js": ".mjs" },
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  packages: "external",
+  external: ["../dist/*"],
+});
+
 /** Undefined if the case is killed at `seconds`. Any other failure, such as a wrong answer, stops the benchmark. */
 export function measure(parameters: object, seconds = 300): Measurement | undefined {
-  const args = ["--import", "tsx", here("measure.ts"), JSON.stringify(parameters)];
-  const child = spawnSync(process.execPath, args, {
+  const child = spawnSync(process.execPath, [MEASURE, JSON.stringify(parameters)], {
     encoding: "utf8",
     timeout: 1000 * seconds,
     killSignal: "SIGKILL",
