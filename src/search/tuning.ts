@@ -25,11 +25,9 @@ export const LOOP = {
 };
 
 export const LAGRANGIAN = {
-  /** Fines and tolls have to find each other, so with limits a turn has more rounds. */
-  roundsEachTurn: 200,
-  roundsWithLimits: 500,
-  /** A later turn has that many again for as long as they close this share of the gap. */
-  climb: 0.1,
+  /** The rounds of the first turn. Fines and tolls have to find each other, so with limits there are more. */
+  firstRounds: 200,
+  firstRoundsWithLimits: 500,
   /** The share of all the time that the first turn may take. */
   firstShare: 0.25,
   /** The steps of tolls and shares are this pace, scaled. It slows when the bound stops climbing, a sign of overshooting. */
@@ -192,7 +190,7 @@ export interface Pace {
 export const PACES = {
   peak: { seconds: 0.001, perWay: 0, hope: 1 },
   lagrangian: { seconds: 0.02, perWay: 1e-5, hope: 0.3 },
-  core: { seconds: 0.5, perWay: 2e-5, hope: 1 },
+  core: { seconds: 0.5, perWay: 2e-5, hope: 2.5 },
   rounding: { seconds: 0.02, perWay: 1e-5, hope: 0.1 },
   phaseOne: { seconds: 0.5, perWay: 6e-5, hope: 1 },
   shrink: { seconds: 0.05, perWay: 1e-5, hope: 0.1 },

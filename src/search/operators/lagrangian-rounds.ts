@@ -15,27 +15,14 @@ export class LagrangianRounds implements Operator {
     return !this.search.relaxed;
   }
 
-  run(deadline: Deadline): void {
-    const { search } = this;
-    const { lagrangian, incumbent } = search;
-    // The first rounds are of little use unless they are all made.
-    if (lagrangian.rounds === 0) {
-      this.batch(search.deadline.share(LAGRANGIAN.firstShare));
-      return;
-    }
-    // The loop sees only the rounded bound, and so cannot tell when it is about to rise.
-    while (search.goesOn(deadline)) {
-      const before = lagrangian.bound;
-      this.batch(deadline);
-      if (lagrangian.bound - before < LAGRANGIAN.climb * (incumbent.cost - before)) return;
-    }
-  }
-
-  private batch(deadline: Deadline): void {
+  run(turn: Deadline): void {
     const { search } = this;
     const { lagrangian, incumbent, problem } = search;
-    const rounds = problem.limits.length > 0 ? LAGRANGIAN.roundsWithLimits : LAGRANGIAN.roundsEachTurn;
-    for (let round = 0; round < rounds && search.goesOn(deadline); round++) {
+    // The first rounds are of little use unless they are all made.
+    const isFirst = lagrangian.rounds === 0;
+    const deadline = isFirst ? search.deadline.share(LAGRANGIAN.firstShare) : turn;
+    const firstRounds = problem.limits.length > 0 ? LAGRANGIAN.firstRoundsWithLimits : LAGRANGIAN.firstRounds;
+    while (search.goesOn(deadline) && !(isFirst && lagrangian.rounds === firstRounds)) {
       lagrangian.round();
       incumbent.raise(lagrangian.bound);
     }
