@@ -90,10 +90,10 @@ export const CORE = {
   /** A way is compared with this many others of its need, to see whether one of them makes it needless. */
   mostCompared: 30,
   /** The weights with which the repair starts on a core clique and on a limit, so that it looks elsewhere first. */
-  weight: 20,
+  weight: 4,
   limitWeight: 1000,
   /** A clique whose weight the repair raises past this joins the core. */
-  stubborn: 4,
+  stubborn: 8,
   attemptsEachTurn: 6,
   /** By how many containers of each type the simplex starts below the fractional pool. */
   belowTheGuide: 2,
@@ -180,7 +180,7 @@ export const WHOLE = {
 export interface Pace {
   /** How long an operator's first turn is. */
   readonly seconds: number;
-  /** The share of the gap that its first turn is hoped to close. */
+  /** The share of the gap that its first turn is hoped to close: above 1 if it mostly needs only a part of the turn. */
   readonly hope: number;
   /** The credit that it keeps however long it stalls, for a method whose gains come after long stalls. @default 0 */
   readonly leastCredit?: number;
@@ -190,7 +190,7 @@ export interface Pace {
 export const PACES = {
   peak: { seconds: 0.001, perWay: 0, hope: 1 },
   lagrangian: { seconds: 0.02, perWay: 1e-5, hope: 0.3 },
-  core: { seconds: 0.5, perWay: 2e-5, hope: 2.5 },
+  core: { seconds: 2, perWay: 2e-5, hope: 9 },
   rounding: { seconds: 0.02, perWay: 1e-5, hope: 0.1 },
   phaseOne: { seconds: 0.5, perWay: 6e-5, hope: 1 },
   shrink: { seconds: 0.05, perWay: 1e-5, hope: 0.1 },

@@ -1,6 +1,6 @@
 /**
  * The bounded dual simplex method, with steepest-edge pricing and the inverse of the basis kept whole. That suits a
- * thousand rows or so, and any change of bounds is solved from the last basis in a few pivots.
+ * few thousand rows, and any change of bounds is solved from the last basis in a few pivots.
  *
  * Each row has a slack, so that A x − s = 0 and the row's bounds are the slack's. No cost is negative, so the basis of
  * slacks is dual feasible. Nothing here is trusted: a bound, or a claim that there is no solution, is worked out afresh
@@ -11,7 +11,7 @@ import type { Model } from "../model.js";
 import { type LinearSession, type Outcome, STOPPED } from "./solver.js";
 import { Scattered, type Sparse, transposed, withSlacks } from "./sparse.js";
 
-const MOST_ROWS = 1500;
+const MOST_ROWS = 2500;
 const TRUSTED = { entry: 1000, cost: 1e6 };
 const FEASIBLE = 1e-7;
 const LEAST_PIVOT = 1e-7;
