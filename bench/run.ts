@@ -94,8 +94,8 @@ const SECTIONS = {
     againstPeers({ period: "day", visits: 50, types: 6 }, all, PEER_SECONDS);
     againstPeers({ period: "day", visits: 500, types: 6 }, [["perSlot", "HiGHS"]], PEER_SECONDS);
     againstPeers({ period: "week", visits: 500, types: 6 }, [["perSlot", "HiGHS"]], PEER_SECONDS);
-    for (const seed of [1, 2, 3, 4, 8])
-      againstPeers({ period: "week", visits: 5000, types: 6, seed }, [["perSlot", "HiGHS"]], 20);
+    for (const seed of [1, 2, 3, 4, 8, 52, 70])
+      againstPeers({ period: "week", visits: 5000, types: 6, seed }, [["perSlot", "HiGHS"]], 40);
     againstPeers({ period: "week", visits: 50_000, types: 6 }, [], 0);
   },
 

@@ -190,7 +190,7 @@ export interface Pace {
 export const PACES = {
   peak: { seconds: 0.001, perWay: 0, hope: 1 },
   lagrangian: { seconds: 0.02, perWay: 1e-5, hope: 0.3 },
-  core: { seconds: 2, perWay: 2e-5, hope: 9 },
+  core: { seconds: 0.5, perWay: 2e-5, hope: 2.5 },
   rounding: { seconds: 0.02, perWay: 1e-5, hope: 0.1 },
   phaseOne: { seconds: 0.5, perWay: 6e-5, hope: 1 },
   shrink: { seconds: 0.05, perWay: 1e-5, hope: 0.1 },
