@@ -5,7 +5,8 @@
  * relaxation buys more, its reduced costs d give a cut that every workable pool p keeps, and this one does not:
  * cost · p ≥ bound + d · (p − bought). Some ten cuts do the work of a hundred nodes of branching. They hold for the
  * problem itself, so they are kept from one relaxation to the next. The master looks in a box round the fractional pool
- * first, where the relaxation is a few pivots away, and then in wider ones.
+ * first, where the relaxation is a few pivots away, and then in wider ones. A pool that works only with fractional ways
+ * is ruled out by probing, and with it every pool that has no more of any type.
  */
 import type { Deadline } from "../deadline.js";
 import { isUnpriced, type Problem } from "../ways/problem.js";
@@ -39,6 +40,7 @@ export interface Cheapest {
 export class Benders {
   /** Σ weights · purchase ≥ least. */
   private readonly cuts: { weights: number[]; least: number }[] = [];
+  private readonly ruledOut: Purchase[] = [];
   private readonly costs: number[];
   private readonly most: number[];
 
@@ -67,8 +69,8 @@ export class Benders {
     if (!session.proves) return { bound: 0 };
     const columns = this.types.map((type) => formulated.poolColumns[type]);
     const centre = columns.map((column) => Math.round(relaxed.values[column]));
-    if (centre.every((count, k) => Math.abs(count - relaxed.values[columns[k]]) < TOLERANCE))
-      return { bound: relaxed.bound, values: relaxed.values };
+    const isWhole = centre.every((count, k) => Math.abs(count - relaxed.values[columns[k]]) < TOLERANCE);
+    if (isWhole && this.ruledOut.length === 0) return { bound: relaxed.bound, values: relaxed.values };
     let [values, toBeat]: [Cheapest["values"], number] = [undefined, cutoff];
     let goesOn = this.addCut(relaxed, columns);
     for (let tries = 0, radius = 1; goesOn && tries < MOST_TRIES; tries++) {
@@ -85,6 +87,30 @@ export class Benders {
       radius *= 2;
     }
     return { bound: relaxed.bound, values };
+  }
+
+  /** Rules out the whole pool of these values, if within it some fractional column can be rounded neither up nor down. */
+  rulesOut(values: ArrayLike<number>, { session, formulated }: Relaxation, until: Deadline): boolean {
+    const { integer, upper } = formulated.model;
+    const columns = this.types.map((type) => formulated.poolColumns[type]);
+    const purchase = columns.map((column) => Math.round(values[column]));
+    const failsWith = (column: number, low: number, high: number): boolean => {
+      session.setBounds(column, low, high);
+      const { status } = session.relax(until);
+      session.setBounds(column, 0, upper[column]);
+      return status === "infeasible";
+    };
+    const isStuck = (value: number, column: number): boolean =>
+      integer[column] &&
+      Math.abs(value - Math.round(value)) > TOLERANCE &&
+      failsWith(column, Math.ceil(value), upper[column]) &&
+      failsWith(column, 0, Math.floor(value));
+
+    for (const [k, column] of columns.entries()) session.setBounds(column, purchase[k], purchase[k]);
+    const isRuledOut = Array.from(values).some(isStuck);
+    for (const [k, column] of columns.entries()) session.setBounds(column, 0, this.most[k]);
+    if (isRuledOut) this.ruledOut.push(purchase);
+    return isRuledOut;
   }
 
   private relaxFrom(floor: Purchase, session: LinearSession, columns: number[], until: Deadline): Solved | undefined {
@@ -115,7 +141,7 @@ export class Benders {
       master.addColumn(() => ["buy"], { cost, upper });
       for (const [row, { weights }] of this.cuts.entries()) master.addEntry(row, weights[k]);
     }
-    const lower = centre.map((count, k) => Math.max(0, Math.min(master.upper[k], count - radius)));
-    return branchAndBound(master, lower, cutoff, until);
+    const floor = centre.map((count, k) => Math.max(0, Math.min(master.upper[k], count - radius)));
+    return branchAndBound(master, { floor, cutoff, beyond: this.ruledOut }, until);
   }
 }

@@ -13,8 +13,16 @@ export interface Branched {
   readonly bound: number;
 }
 
-/** Every column is to be whole, and from its entry of `floor` up to its upper bound, which it must have. */
-export function branchAndBound(model: Model, floor: readonly number[], cutoff: number, deadline: Deadline): Branched {
+export interface Region {
+  /** The least of each column. The most is its upper bound, which it must have. */
+  readonly floor: readonly number[];
+  readonly cutoff: number;
+  /** A solution must pass each of these points in at least one column. */
+  readonly beyond?: readonly (readonly number[])[];
+}
+
+/** Every column is to be whole. */
+export function branchAndBound(model: Model, { floor, cutoff, beyond = [] }: Region, deadline: Deadline): Branched {
   const simplex = new DualSimplex(model);
   const isStepped = model.cost.every(Number.isInteger);
   let toBeat = cutoff;
@@ -35,6 +43,11 @@ export function branchAndBound(model: Model, floor: readonly number[], cutoff: n
     const column = offs.indexOf(Math.max(...offs));
     if (!(offs[column] > TOLERANCE)) {
       const whole = values.map(Math.round);
+      const point = beyond.find((counts) => counts.every((count, k) => whole[k] <= count));
+      if (point)
+        return Math.min(
+          ...point.map((count, k) => (count < upper[k] ? explore(lower.with(k, count + 1), upper, bound) : Infinity)),
+        );
       if (model.costOf(whole) < toBeat) [best, toBeat] = [whole, model.costOf(whole)];
       return bound;
     }

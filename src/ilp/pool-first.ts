@@ -39,10 +39,15 @@ export class PoolFirst<S extends LinearSession> {
     const relaxed = this.take(session.relax(deadline));
     if (relaxed.status === "stopped") return { settled: "nothing" };
     if (relaxed.status === "infeasible" || incumbent.done) return { settled: "all" };
-    const pooled = benders?.cheapest({ session, formulated, relaxed }, incumbent.cost, deadline);
-    if (pooled) incumbent.raise(pooled.bound);
-    if (incumbent.done) return { settled: "all" };
-    if (pooled?.values) return this.diveFrom(pooled.values);
+    const relaxation = { session, formulated, relaxed };
+    while (benders) {
+      const { bound, values } = benders.cheapest(relaxation, incumbent.cost, deadline);
+      incumbent.raise(bound);
+      if (incumbent.done) return { settled: "all" };
+      if (!values) break;
+      const reached = this.diveFrom(values);
+      if (reached.settled === "all" || !benders.rulesOut(values, relaxation, deadline.share(SHARE))) return reached;
+    }
     const atTheBound = this.dive(relaxed, this.aboveTheBound);
     return atTheBound ? { values: atTheBound, settled: "all" } : { values: relaxed.values, settled: "nothing" };
   }

@@ -94,13 +94,17 @@ test.each(Object.keys(FAMILIES))("and on the relaxation of the family %s", (name
   expect(simplex.relax(soon()).bound).toBeCloseTo(withSession(highs, model, (peer) => peer.relax(soon())).bound, 3);
 });
 
-test("branch and bound finds what enumeration does, below any cutoff", () => {
+test("branch and bound finds what enumeration does, below any cutoff and beyond any points", () => {
   let found = 0;
+  const corners = fc.array(fc.array(upTo(3), { minLength: 5, maxLength: 5 }), { maxLength: 2 });
   fc.assert(
-    fc.property(models(fc.constant(3)), fc.constantFrom(8, Infinity), (model, cutoff) => {
+    fc.property(models(fc.constant(3)), fc.constantFrom(8, Infinity), corners, (model, cutoff, given) => {
+      const beyond = given.map((corner) => corner.slice(0, model.cost.length));
+      const isAllowed = (x) =>
+        model.isSatisfiedBy(x) && beyond.every((corner) => corner.some((most, k) => x[k] > most));
       const points = model.cost.reduce((all) => all.flatMap((point) => [0, 1, 2, 3].map((x) => [...point, x])), [[]]);
-      const least = Math.min(...points.filter((x) => model.isSatisfiedBy(x)).map((x) => model.costOf(x)));
-      const { values, bound } = branchAndBound(model, points[0], cutoff, soon());
+      const least = Math.min(...points.filter(isAllowed).map((x) => model.costOf(x)));
+      const { values, bound } = branchAndBound(model, { floor: points[0], cutoff, beyond }, soon());
       expect(bound).toBeLessThanOrEqual(least + 1e-9);
       expect(bound).toBeGreaterThanOrEqual(Math.min(least, cutoff) - 0.02);
       expect(values && model.costOf(values)).toBe(least < cutoff ? least : undefined);
@@ -159,18 +163,34 @@ describe("Benders decomposition", () => {
     expect(aboveThePool).toBeGreaterThan(2);
   });
 
+  test("rules out pools that work only with fractional ways, and never the best that works", () => {
+    let raised = 0;
+    for (const problem of SEEDS.map(sized)) {
+      const formulated = modelOf(problem);
+      const incumbent = new Incumbent(problem);
+      const simplex = new DualSimplex(formulated.model);
+      new PoolFirst(simplex, formulated, incumbent, soon(), Benders.for(problem)).withoutBranching();
+      withSession(highs, formulated.model, (peer) => {
+        expect(incumbent.bound).toBeLessThanOrEqual(Math.round(peer.branch(soon()).bound));
+        raised += Number(incumbent.bound > peer.branch(soon(), { only: formulated.poolColumns }).bound + 0.5);
+      });
+    }
+    expect(raised).toBeGreaterThan(0);
+  });
+
   test("is not for a problem with a price on a way, or a limit on the pool", () => {
     for (const name of ["express", "shifts", "short", "limits"])
       expect(Benders.for(problemFor(FAMILIES[name]({ visits: 20, seed: 1 })))).toBeUndefined();
   });
 });
 
-test("a typed week is proved without HiGHS, even where its relaxation's pool is fractional", async () => {
+test("a typed week is proved without HiGHS, even where its relaxation's pool, or the ways in the cheapest whole one, are fractional", async () => {
   provideHighs(() => Promise.reject(new Error("HiGHS was asked for.")));
   // HiGHS proves these costs on the row-per-slot model, in the benchmark's way.
   for (const [seed, cost] of [
     [1, 37_696],
     [8, 37_700],
+    [52, 41_545],
   ])
     expect(await solve(bankedHub({ visits: 5000, types: 6, seed }))).toMatchObject({ status: "optimal", cost });
 });
