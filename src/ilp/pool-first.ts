@@ -68,9 +68,7 @@ export class PoolFirst<S extends LinearSession> {
 
     const dived = this.diveWithin(this.poolOf(reached.values), incumbent.cost);
     const start = dived && new Map(Array.from(dived, Math.round).entries());
-    const whole = this.take(
-      session.branch(deadline, { start, effort: "tree", onBound: (bound) => this.isDoneAt(bound) }),
-    );
+    const whole = this.take(session.branch(deadline, { start, onBound: (bound) => this.isDoneAt(bound) }));
     return { values: whole.values ?? dived ?? reached.values, settled: whole.status === "stopped" ? "nothing" : "all" };
   }
 

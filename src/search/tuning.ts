@@ -95,6 +95,8 @@ export const CORE = {
   /** A clique whose weight the repair raises past this joins the core. */
   stubborn: 8,
   attemptsEachTurn: 6,
+  /** Its hope where all that is to be decided is a pool of several types. It mostly settles those in a part of its turn. */
+  hopeForAPool: 2.5,
   /** By how many containers of each type the simplex starts below the fractional pool. */
   belowTheGuide: 2,
   /** Where an attempt needs branching, the next is dear, so the repair is this many times as patient. */
@@ -180,7 +182,7 @@ export const WHOLE = {
 export interface Pace {
   /** How long an operator's first turn is. */
   readonly seconds: number;
-  /** The share of the gap that its first turn is hoped to close: above 1 if it mostly needs only a part of the turn. */
+  /** The share of the gap that its first turn is hoped to close. */
   readonly hope: number;
   /** The credit that it keeps however long it stalls, for a method whose gains come after long stalls. @default 0 */
   readonly leastCredit?: number;
@@ -190,7 +192,7 @@ export interface Pace {
 export const PACES = {
   peak: { seconds: 0.001, perWay: 0, hope: 1 },
   lagrangian: { seconds: 0.02, perWay: 1e-5, hope: 0.3 },
-  core: { seconds: 0.5, perWay: 2e-5, hope: 2.5 },
+  core: { seconds: 0.5, perWay: 2e-5, hope: 1 },
   rounding: { seconds: 0.02, perWay: 1e-5, hope: 0.1 },
   phaseOne: { seconds: 0.5, perWay: 6e-5, hope: 1 },
   shrink: { seconds: 0.05, perWay: 1e-5, hope: 0.1 },

@@ -28,8 +28,9 @@ export class Core implements Operator {
   private needsBranching = false;
 
   constructor(private readonly search: Search) {
-    this.pace = search.paceOf("core");
     this.benders = Benders.for(search.problem);
+    this.pace = search.paceOf("core");
+    if (this.benders && search.problem.stocks.length > 1) this.pace = { ...this.pace, hope: CORE.hopeForAPool };
     this.base = new Float64Array(search.lagrangian.tolls.length).fill(-Infinity);
   }
 
