@@ -108,18 +108,17 @@ function shortageOf(
     return `At ${formatTime(at, schedule)}, ${list(who, { most: 5 })} ${who.length === 1 ? "needs" : "need"} ${lack(needed)}.`;
   };
   const room = types.reduce((sum, { max, capacity }) => sum + max * capacity, 0);
-  return (
-    explain(
-      holds.count,
-      stock,
-      (needed) => `${plural(needed, "container")} ${kinds}, against a limit of ${numeral(stock)}`,
-    ) ??
-    explain(
-      units,
-      room,
-      (needed) =>
-        `room for ${numeral(needed)} units in containers ${kinds}, whose limits give room for ${numeral(room)}`,
-    )
+  const ofContainers = explain(
+    holds.count,
+    stock,
+    (needed) => `${plural(needed, "container")} ${kinds}, against a limit of ${numeral(stock)}`,
+  );
+  // Where each unit takes a container, there is room wherever there are enough of them.
+  if (ofContainers || units.every((count, hold) => count === holds.count[hold])) return ofContainers;
+  return explain(
+    units,
+    room,
+    (needed) => `room for ${numeral(needed)} units in containers ${kinds}, whose limits give room for ${numeral(room)}`,
   );
 }
 
