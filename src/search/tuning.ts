@@ -90,10 +90,10 @@ export const CORE = {
   /** A way is compared with this many others of its need, to see whether one of them makes it needless. */
   mostCompared: 30,
   /** The weights with which the repair starts on a core clique and on a limit, so that it looks elsewhere first. */
-  weight: 4,
+  weight: 20,
   limitWeight: 1000,
   /** A clique whose weight the repair raises past this joins the core. */
-  stubborn: 8,
+  stubborn: 4,
   attemptsEachTurn: 6,
   /** Its hope where all that is to be decided is a pool of several types. It mostly settles those in a part of its turn. */
   hopeForAPool: 2.5,
