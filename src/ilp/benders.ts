@@ -67,7 +67,7 @@ export class Benders {
   /** Looks for the cheapest pool that costs less than the `cutoff`. */
   cheapest({ session, formulated, relaxed }: Relaxation, cutoff: number, until: Deadline): Cheapest {
     if (!session.proves) return { bound: 0 };
-    const columns = this.types.map((type) => formulated.poolColumns[type]);
+    const columns = this.columnsIn(formulated);
     const centre = columns.map((column) => Math.round(relaxed.values[column]));
     const isWhole = centre.every((count, k) => Math.abs(count - relaxed.values[columns[k]]) < TOLERANCE);
     if (isWhole && this.ruledOut.length === 0) return { bound: relaxed.bound, values: relaxed.values };
@@ -92,7 +92,7 @@ export class Benders {
   /** Rules out the whole pool of these values, if within it some fractional column can be rounded neither up nor down. */
   rulesOut(values: ArrayLike<number>, { session, formulated }: Relaxation, until: Deadline): boolean {
     const { integer, upper } = formulated.model;
-    const columns = this.types.map((type) => formulated.poolColumns[type]);
+    const columns = this.columnsIn(formulated);
     const purchase = columns.map((column) => Math.round(values[column]));
     const failsWith = (column: number, low: number, high: number): boolean => {
       session.setBounds(column, low, high);
@@ -106,18 +106,26 @@ export class Benders {
       failsWith(column, Math.ceil(value), upper[column]) &&
       failsWith(column, 0, Math.floor(value));
 
-    for (const [k, column] of columns.entries()) session.setBounds(column, purchase[k], purchase[k]);
-    const isRuledOut = Array.from(values).some(isStuck);
-    for (const [k, column] of columns.entries()) session.setBounds(column, 0, this.most[k]);
+    const isRuledOut = this.between(purchase, purchase, session, columns, () => Array.from(values).some(isStuck));
     if (isRuledOut) this.ruledOut.push(purchase);
     return isRuledOut;
   }
 
   private relaxFrom(floor: Purchase, session: LinearSession, columns: number[], until: Deadline): Solved | undefined {
-    for (const [k, column] of columns.entries()) session.setBounds(column, floor[k], this.most[k]);
-    const outcome = session.relax(until);
-    for (const [k, column] of columns.entries()) session.setBounds(column, 0, this.most[k]);
+    const outcome = this.between(floor, this.most, session, columns, () => session.relax(until));
     return outcome.status === "optimal" ? outcome : undefined;
+  }
+
+  private columnsIn({ poolColumns }: Formulated): number[] {
+    return this.types.map((type) => poolColumns[type]);
+  }
+
+  /** Does the `work` with the purchase held between two others, and then frees it again. */
+  private between<T>(least: Purchase, most: Purchase, session: LinearSession, columns: number[], work: () => T): T {
+    for (const [k, column] of columns.entries()) session.setBounds(column, least[k], most[k]);
+    const result = work();
+    for (const [k, column] of columns.entries()) session.setBounds(column, 0, this.most[k]);
+    return result;
   }
 
   /** Returns false if the solver gives no reduced costs. */
