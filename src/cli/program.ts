@@ -1,10 +1,10 @@
 /** The command line's grammar. A command's code is loaded only when it runs. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
-import { FIELDS } from "../io/options.js";
 import { FORMULATIONS, METHODS, ROTATIONS, SOLVERS } from "../plan/options.js";
 import { printable } from "../schedule/words.js";
-import { collect, parseCount, parseFactors, parseGap, parseLate, parseLevel, parseWhole } from "./values.js";
+import { withScheduleOptions } from "./schedule-flags.js";
+import { collect, parseFactors, parseGap, parseLate, parseLevel, parseWhole } from "./values.js";
 
 const EXAMPLES = `
 Examples:
@@ -31,55 +31,12 @@ Examples:
 
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices).default(choices[0]);
-const keepOrSkip = (flag: string, description: string): Option =>
-  new Option(`${flag} <what>`, description).choices(["keep", "skip"]);
 const formulation = (): Option => choice("--formulation <name>", "how the ILP is written", FORMULATIONS);
 const timeLimit = (description: string): Option =>
   new Option("--time-limit <seconds>", `${description} (default: 60)`).argParser((text) => {
     if (/^\d+(\.\d+)?s?$/.test(text)) return Number.parseFloat(text);
     throw new InvalidArgumentError("Give a number of seconds, like 60.");
   });
-
-function withScheduleOptions(command: Command): Command {
-  return command
-    .optionsGroup("The schedule:")
-    .option(
-      "--delay <duration>",
-      "time held after the departure, like 2h or 90m; for a grid, a bare number counts slots",
-    )
-    .option("--period <period>", "day, week, once or a duration (default: from the file)")
-    .option("--types <file>", "container types and their costs, as JSON, CSV or XLSX; JSON may have limits too")
-    .option("--shift <duration>", "let each visit move this far, earlier or later")
-    .option("--shift-step <duration>", "move in multiples of this (default: 5m)")
-    .option("--max-moved <count>", "move at most this many visits", parseCount)
-    .optionsGroup("Reading the file:")
-    .option(
-      "--column <field=header>",
-      `the column for a field, by header or letter; repeatable. Fields: ${FIELDS.join(", ")}`,
-      collect,
-    )
-    .option("--sheet <name>", "the sheet of a workbook")
-    .addOption(new Option("--date-order <order>", "day or month first, where both fit").choices(["dmy", "mdy"]))
-    .addOption(
-      new Option("--times <form>", "what a number among the times is (default: clock)").choices(["clock", "minutes"]),
-    )
-    .option("--encoding <name>", "the code page of a text file, like gbk or windows-1251 (default: UTF-8, or a guess)")
-    .option("--slot <duration>", "the length of a grid's slot (default: 1h)")
-    .option("--actual", "take the actual times, or add the delays, and leave out cancelled flights")
-    .option("--hub <station>", "the station to count at, in a file that has several")
-    .option("--week <date>", "take the week that contains this date as repeating")
-    .option("--default-stay <duration>", "the stay of an arrival with no departure (default: 2h)")
-    .option("--max-stay <duration>", "cut longer paired stays to this")
-    .addOption(keepOrSkip("--hidden-rows", "rows that a workbook hides (default: keep)"))
-    .addOption(keepOrSkip("--cancelled", "rows marked as cancelled (default: keep, or skip with --actual)"))
-    .addOption(keepOrSkip("--trucks", "legs by road or rail (default: keep)"))
-    .addOption(
-      keepOrSkip("--repeats", "repeated rows and code-shares (default: skip those that are surely one flight)"),
-    )
-    .option("--skip-bad-rows", "go on past faulty rows, and say which")
-    .option("--strict", "give no answer if the reading is in doubt")
-    .optionsGroup("Options:");
-}
 
 export function buildProgram(finish: (exitCode: number) => void): Command {
   const program = new Command("freight")
