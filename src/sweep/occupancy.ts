@@ -10,7 +10,7 @@ export interface Occupancy {
   readonly at: number;
   /** The minute at which that stretch ends; past the period if it wraps. */
   readonly until: number;
-  /** The visits that hold containers at `at`, each named once. They are the proof that no smaller pool will do. */
+  /** The visits that hold containers at `at`, the largest first. They are the proof that no smaller pool will do. */
   readonly visits: readonly string[];
   /** How many containers each of `visits` holds then. */
   readonly held: readonly number[];

@@ -104,12 +104,12 @@ export function repeatsAt(time: number, start: number, length: number, period: n
   return period === ONCE ? 1 : Math.ceil((length - age) / period);
 }
 
-/** The containers that each visit holds at `time`, by visit index. */
+/** The visits that hold containers at `time`, each with how many: the largest first, and then in the schedule's order. */
 export function holdersAt({ period, start, length, count, visit }: Bookings, time: number): Map<number, number> {
   const holders = new Map<number, number>();
   for (let i = 0; i < start.length; i++) {
     const held = count[i] * repeatsAt(time, start[i], length[i], period);
     if (held > 0) holders.set(visit[i], (holders.get(visit[i]) ?? 0) + held);
   }
-  return holders;
+  return new Map([...holders].sort((a, b) => b[1] - a[1] || a[0] - b[0]));
 }

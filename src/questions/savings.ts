@@ -1,0 +1,82 @@
+/**
+ * What cancelling each visit would save. With nothing to choose, the sweep gives it exactly. Otherwise it is bracketed:
+ * the plan without the visit is a plan for the rest, and any plan for the rest becomes one for all by serving the visit
+ * with containers of its own. Where the two differ, the rest is solved again, which narrows both ends.
+ */
+import { tidy } from "../plan/costs.js";
+import type { NoPlan, Plan } from "../plan/types.js";
+import { ONCE } from "../schedule/calendar.js";
+import { refuse } from "../schedule/error.js";
+import type { Schedule } from "../schedule/types.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+import { firstChoice } from "../ways/build.js";
+import { type Asked, askedOf, namedVisits, withVisits } from "./asked.js";
+import { costAlone, releasedAsWritten, releasedFrom } from "./released.js";
+import { type QuestionOptions, Series } from "./series.js";
+
+/** The fall in the least cost if this visit alone is cancelled, on all its days. The ends meet where it is proved. */
+export interface Saving {
+  readonly visit: string;
+  readonly least: number;
+  readonly most: number;
+}
+
+/** Every visit's saving, the largest first. They do not add up. A schedule with no plan is refused. */
+export async function savings(schedule: Schedule, options: QuestionOptions = {}): Promise<Saving[]> {
+  const series = new Series(options);
+  const found = await savingsOf(askedOf(schedule), series);
+  return "reason" in found ? refuse("schedule", `with no plan, there is no cost to save on. ${found.reason}`) : found;
+}
+
+/** `known` is the result of solving the schedule with the series' options, if that has been done. */
+export async function savingsOf(asked: Asked, series: Series, known?: Plan | NoPlan): Promise<Saving[] | NoPlan> {
+  const { schedule, valid } = asked;
+  const { rotation, method } = series.settings;
+  const isFree = rotation === "free" || valid.period === ONCE;
+  const isCount = isFree && method !== "ilp" && firstChoice(valid) < 0;
+  const isLimited = valid.limits.length > 0 || valid.types.some(({ max }) => max < Infinity);
+  if (isCount && !isLimited) return counted(valid);
+  const plan = known ?? (await series.solve(schedule, isCount ? 1 : 2));
+  if (!("rotations" in plan)) return plan;
+  return isCount ? counted(valid) : largestFirst(await solvedAgain(asked, plan, series, isFree));
+}
+
+function counted(schedule: ValidSchedule): Saving[] {
+  const released = releasedAsWritten(schedule);
+  return largestFirst(schedule.ids.names.map((visit, at) => ({ visit, least: released[at], most: released[at] })));
+}
+
+/** Most save nothing, and need no sorting. */
+function largestFirst(all: readonly Saving[]): Saving[] {
+  const some = all.filter(({ most }) => most > 0).sort((a, b) => b.least - a.least || b.most - a.most);
+  return some.concat(all.filter(({ most }) => most === 0));
+}
+
+async function solvedAgain(asked: Asked, plan: Plan, series: Series, isFree: boolean): Promise<Saving[]> {
+  const { schedule, valid } = asked;
+  const { cost, bound } = plan;
+  const visits = namedVisits(asked);
+  const { released, atPeak } = releasedFrom(valid, plan, isFree);
+  // A difference of two costs is no finer than they are.
+  const digits = Math.max(0, Math.min(100, 12 - Math.ceil(Math.log10(cost || 1))));
+  const rounded = (amount: number): number => tidy(Number(Math.max(0, amount).toFixed(digits)));
+  const all = visits.map(({ id }, index) => ({
+    visit: id,
+    least: rounded(released[index] - (cost - bound)),
+    most: rounded(Math.min(cost, costAlone(valid, index, isFree))),
+  }));
+
+  const open = [...all.keys()].filter((index) => all[index].least < all[index].most);
+  open.sort((a, b) => released[b] - released[a] || atPeak[b] - atPeak[a] || all[b].most - all[a].most);
+  for (const [done, index] of open.entries()) {
+    if (series.isSpent) break;
+    const rest = await series.solve(withVisits(schedule, visits.toSpliced(index, 1)), open.length - done, {
+      start: plan,
+    });
+    const saving = all[index];
+    saving.most = Math.min(saving.most, rounded(cost - (rest.bound ?? 0)));
+    if ("cost" in rest) saving.least = Math.max(saving.least, rounded(bound - rest.cost));
+    saving.most = Math.max(saving.least, saving.most);
+  }
+  return all;
+}
