@@ -1,10 +1,11 @@
 /** The command line's grammar. A command's code is loaded only when it runs. */
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { version } from "../../package.json";
-import { FORMULATIONS, METHODS, ROTATIONS, SOLVERS } from "../plan/options.js";
+import { ROTATIONS } from "../plan/options.js";
 import { printable } from "../schedule/words.js";
 import { withScheduleOptions } from "./schedule-flags.js";
-import { collect, parseFactors, parseGap, parseLate, parseLevel, parseWhole } from "./values.js";
+import { choice, formulation, timeLimit, withSolveOptions } from "./solve-flags.js";
+import { collect, parseCount, parseFactors, parseLate, parseLevel, parseWhole } from "./values.js";
 
 const EXAMPLES = `
 Examples:
@@ -13,6 +14,11 @@ Examples:
   freight hub.xlsx --delay 2h --report hub.html --plan plan.csv
   freight hub.csv --delay 2h --shift 15m        how many does moving flights save?
   freight hub.csv --delay 2h --shift 1h --max-moved 5
+  freight hub.csv --delay 2h --have 40          is our stock enough, and what would mend it?
+  freight why hub.csv --delay 2h                what does each flight cost?
+  freight room hub.csv --delay 2h --stay 3h --quantity 4
+  freight tradeoff hub.csv --delay 2h --shift 1h --moves
+  freight diff summer.csv winter.csv --delay 2h
   freight hub.csv --types types.csv             the cheapest pool of several types
   freight season.ssim --hub FRA --week 2026-07-06
   freight arrivals.csv departures.csv --delay 2h
@@ -20,7 +26,7 @@ Examples:
   freight simulate hub.csv --delay 2h --late 20%:45m   how many spares for late flights?
   freight hub.csv --json > plan.json && freight verify hub.csv plan.json
 
-Exit codes: 0 a plan; 1 no plan, or a plan that fails verify; 2 bad input or usage, or a doubt under --strict.`;
+Exit codes: 0 a plan or an answer; 1 no plan, or a plan that fails verify; 2 bad input or usage, or a doubt under --strict.`;
 
 const SIMULATE_EXAMPLES = `
 Examples:
@@ -29,14 +35,7 @@ Examples:
   freight simulate hub.csv --types types.csv --plan-file plan.json --late 20%:45m
   freight simulate last-year.csv --delay 2h --actual`;
 
-const choice = (flags: string, description: string, choices: readonly string[]): Option =>
-  new Option(flags, description).choices(choices).default(choices[0]);
-const formulation = (): Option => choice("--formulation <name>", "how the ILP is written", FORMULATIONS);
-const timeLimit = (description: string): Option =>
-  new Option("--time-limit <seconds>", `${description} (default: 60)`).argParser((text) => {
-    if (/^\d+(\.\d+)?s?$/.test(text)) return Number.parseFloat(text);
-    throw new InvalidArgumentError("Give a number of seconds, like 60.");
-  });
+const questions = () => import("./question-commands.js");
 
 export function buildProgram(finish: (exitCode: number) => void): Command {
   const program = new Command("freight")
@@ -50,18 +49,11 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
       "<file...>",
       "CSV, TSV, XLSX, XLS, ODS, SSIM, JSON or a grid; - is standard input. Several tables are read as one",
     );
-  withScheduleOptions(program)
-    .addOption(choice("--rotation <rule>", "even: one loop for all; fixed: a visit keeps its container", ROTATIONS))
-    .addOption(choice("--method <method>", "auto uses the sweep wherever it is exact", METHODS))
-    .addOption(choice("--solver <solver>", "auto picks by the model's size", SOLVERS))
-    .addOption(formulation())
-    .option("--no-search", "leave the work to the solver alone")
-    .addOption(timeLimit("then return the best plan so far"))
-    .option("--gap <share>", "stop once the cost is this near its bound, like 1%", parseGap)
-    .option("--start <plan.json>", "start from an earlier plan, and keep what costs nothing to keep")
-    .option("--fewest-moves", "use the time that is left to move visits less")
-    .option("--json", "print the plan as JSON, and nothing else")
+  withSolveOptions(withScheduleOptions(program))
+    .option("--have <count>", "say whether this many containers are enough, and what would mend it", parseCount)
+    .option("--json", "print the plan, or the answer to --have, as JSON, and nothing else")
     .option("--plan <file>", "write the plan as CSV, or as a workbook if the name ends in .xlsx")
+    .option("--profile <file.csv>", "write the containers in use over time as CSV")
     .option("--report <file.html>", "write a page with charts")
     .version(version)
     .addHelpText("after", EXAMPLES)
@@ -73,6 +65,31 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
 
   const command = (usage: string, description: string): Command =>
     withScheduleOptions(program.command(usage).description(description));
+  const withOutputs = (question: Command): Command =>
+    question
+      .option("--json", "print the answer as JSON, and nothing else")
+      .option("--report <file.html>", "write the answer as a page");
+  withOutputs(withSolveOptions(command("why <file...>", "what cancelling each flight would save"))).action(
+    async (files, flags) => finish(await (await questions()).whyCommand(files, flags)),
+  );
+  withOutputs(
+    command("room <file...>", "when a new flight could arrive with no more containers")
+      .requiredOption("--stay <duration>", "how long the new flight stays, like 3h")
+      .option("--quantity <units>", "its load (default: 1)", parseCount)
+      .option("--days <days>", "it arrives at one time on all these days, like Mon-Fri (default: any one day)")
+      .option("--have <count>", "the containers that it must fit in (default: the peak)", parseCount),
+  ).action(async (files, flags) => finish(await (await questions()).roomCommand(files, flags)));
+  withOutputs(
+    withSolveOptions(
+      command("tradeoff <file...>", "what each step of a limit would save")
+        .addOption(new Option("--moves", "vary how many visits may move").conflicts(["pool", "limit", "maxMoved"]))
+        .addOption(new Option("--pool", "vary the size of the pool").conflicts("limit"))
+        .option("--limit <id>", "vary the schedule's limit with this id"),
+    ),
+  ).action(async (files, flags) => finish(await (await questions()).tradeoffCommand(files, flags)));
+  withOutputs(withSolveOptions(command("diff <before> <after>", "what changed between two schedules"))).action(
+    async (before, after, flags) => finish(await (await questions()).diffCommand([before, after], flags)),
+  );
   command("curve <file...>", "the pool for every delay")
     .option("--max <duration>", "the longest delay to show", "1d")
     .option("--json", "print the steps as JSON")

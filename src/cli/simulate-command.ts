@@ -10,7 +10,7 @@ import type { SimulateOptions, SimulationProgress } from "../simulate/types.js";
 import { checkOutputs, nameOf, writeWhole } from "./files.js";
 import { checks, describe, describeFiles, type Loaded, load, loadPlan } from "./load.js";
 import { type HistoryFlags, loadHistory } from "./load-history.js";
-import { aligned, print, printJson, showStatus, warn } from "./terminal.js";
+import { aligned, pacedStatus, print, printJson, showStatus, warn } from "./terminal.js";
 
 export interface SimulateFlags extends HistoryFlags, Pick<SimulateOptions, "load" | "level" | "periods" | "seed"> {
   readonly late?: { readonly share: number; readonly mean: number };
@@ -140,17 +140,11 @@ function byFlags<T>({ planFile = "", history }: SimulateFlags, work: () => T): T
   }
 }
 
-/** A line that is rewritten on a terminal. Elsewhere, a line every few seconds. */
 function progressLine(): (progress: SimulationProgress) => void {
   const started = performance.now();
-  const { isTTY } = process.stderr;
-  const interval = isTTY ? 250 : 3000;
-  let next = started + interval;
+  const show = pacedStatus();
   return ({ done }) => {
-    const now = performance.now();
-    if (now < next || done === 1) return;
-    next = now + interval;
-    const left = Math.ceil(((now - started) * (1 - done)) / done / 1000);
-    (isTTY ? showStatus : warn)(`Simulating: ${Math.floor(100 * done)}% done, about ${left} s left`);
+    const left = Math.ceil(((performance.now() - started) * (1 - done)) / done / 1000);
+    if (done < 1) show(`Simulating: ${Math.floor(100 * done)}% done, about ${left} s left`);
   };
 }

@@ -1,87 +1,130 @@
-import { basename } from "node:path";
-import type { NoPlan, Plan, SolveOptions } from "../plan/types.js";
+import type { NoPlan, Plan } from "../plan/types.js";
+import { type Load, loadAsWritten, loadWithNoPlan } from "../report/load.js";
+import type { Reply } from "../report/replies/reply.js";
 import { describeNoPlan, limitsUsed, Summary } from "../report/summary.js";
-import { refuse } from "../schedule/error.js";
 import { list } from "../schedule/words.js";
 import { isQuick } from "../solve/quick.js";
-import { settingsOf } from "../solve/settings.js";
+import type { Settings } from "../solve/settings.js";
 import { solveValid } from "../solve.js";
-import { occupancyChart } from "./chart.js";
-import { checkOutputs, writeWhole } from "./files.js";
-import { checks, describe, type Loaded, load, loadPlan, type ReadFlags } from "./load.js";
+import { loadChart } from "./chart.js";
+import { writeWhole } from "./files.js";
+import { checks, describe, type Loaded, load, type ReadFlags } from "./load.js";
+import type { SolveFlags } from "./solve-flags.js";
+import { prepare, sourceOf } from "./solving.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
 
-export interface SolveFlags extends ReadFlags, Omit<SolveOptions, "onProgress" | "start"> {
-  readonly start?: string;
+interface Flags extends ReadFlags, SolveFlags {
+  readonly have?: number;
   readonly json?: boolean;
   readonly plan?: string;
+  readonly profile?: string;
   readonly report?: string;
 }
 
-export async function solveCommand(paths: readonly string[], flags: SolveFlags): Promise<number> {
-  checkOutputs([flags.plan, flags.report], [...paths, flags.types, flags.start]);
-  if (flags.start === "-" && [...paths, flags.types].includes("-"))
-    refuse("--start", "standard input already has another file. Give a file.");
-  const { method, solver, formulation, search, rotation, timeLimit, gap, fewestMoves } = flags;
-  const start = flags.start === undefined ? undefined : await loadPlan(flags.start);
-  const options = settingsOf({ method, solver, formulation, search, rotation, timeLimit, gap, fewestMoves, start });
+export async function solveCommand(paths: readonly string[], flags: Flags): Promise<number> {
+  const settings = await prepare(paths, flags, [flags.plan, flags.profile, flags.report]);
   const loaded = await load(paths, flags);
-  const { schedule, valid } = loaded;
-  if (start?.rotations.every(({ stops }) => stops.every(({ visit }) => valid.ids.indexOf(visit) < 0)))
+  const { valid } = loaded;
+  if (settings.start?.rotations.every(({ stops }) => stops.every(({ visit }) => valid.ids.indexOf(visit) < 0)))
     warn("Warning: The plan given with --start has none of this schedule's visits, so nothing is kept from it.");
+  if (flags.have !== undefined) return haveCommand(loaded, flags.have, settings, flags);
 
-  const result = isQuick(valid, options)
-    ? await solveValid(valid, options)
-    : await (await import("./watch.js")).solveInView(schedule, options);
-  const needsSummary = "rotations" in result && (!flags.json || flags.report !== undefined || isWorkbook(flags.plan));
-  const summary = needsSummary ? new Summary(valid, result, options.rotation) : undefined;
-
-  await writeFiles(loaded, result, summary, flags);
+  const result = await solveLoaded(loaded, settings);
+  const summaryOf = summarising(loaded, result, settings);
+  await writeFiles(loaded, result, summaryOf, flags);
   if (flags.json) {
     warn([...checks(loaded), ...("rotations" in result ? limitsUsed(valid, result) : []), ...describe(loaded)]);
     printJson(result);
   } else {
+    const summary = summaryOf();
     if (summary) printPlan(summary, checks(loaded));
     else printNoPlan(result as NoPlan, checks(loaded));
-    print("");
-    print([...describe(loaded), ...(summary ? [provenance(summary.plan)] : [])], "faint");
+    printLoad(summary?.load ?? loadWithNoPlan(valid));
+    print(["", ...describe(loaded), ...(summary ? [provenance(summary.plan)] : [])], "faint");
   }
   return "rotations" in result ? 0 : 1;
+}
+
+/** The answer is about the stock, so a plan is found only if a file needs one. */
+async function haveCommand(loaded: Loaded, containers: number, settings: Settings, flags: Flags): Promise<number> {
+  const { ask, present } = await import("./question-commands.js");
+  const outcome = await ask(loaded, { kind: "have", containers }, settings);
+  if ((flags.plan ?? flags.report) !== undefined) {
+    const result = await solveLoaded(loaded, settings);
+    await writeFiles(
+      loaded,
+      result,
+      summarising(loaded, result, settings),
+      { ...flags, profile: undefined },
+      outcome.reply,
+    );
+  }
+  await writeProfile(() => loadAsWritten(loaded.valid), flags);
+  return present(outcome, [loaded], { json: flags.json });
+}
+
+async function solveLoaded({ schedule, valid }: Loaded, settings: Settings): Promise<Plan | NoPlan> {
+  return isQuick(valid, settings)
+    ? solveValid(valid, settings)
+    : (await import("./watch.js")).solveInView(schedule, settings);
+}
+
+/** The summary of a large plan takes time, so it is made on first need. With no plan there is none. */
+function summarising({ valid }: Loaded, result: Plan | NoPlan, { rotation }: Settings): () => Summary | undefined {
+  let summary: Summary | undefined;
+  return () => {
+    if ("rotations" in result) summary ??= new Summary(valid, result, rotation);
+    return summary;
+  };
 }
 
 const isWorkbook = (path = ""): boolean => /\.xlsx$/i.test(path);
 
 async function writeFiles(
-  { valid, names, warnings, doubts }: Loaded,
+  loaded: Loaded,
   result: Plan | NoPlan,
-  summary: Summary | undefined,
-  flags: SolveFlags,
+  summaryOf: () => Summary | undefined,
+  flags: Flags,
+  reply?: Reply,
 ): Promise<void> {
-  const source = { title: list(names.map((name) => basename(name))), warnings, doubts };
+  const { valid } = loaded;
+  const source = sourceOf(loaded);
   if (flags.plan !== undefined) {
     if (!("rotations" in result)) warn(`There is no plan, so ${flags.plan} was not written.`);
-    else if (summary && isWorkbook(flags.plan)) {
-      const workbook = await (await import("../report/plan-workbook.js")).planWorkbook(summary, source);
+    else if (isWorkbook(flags.plan)) {
+      const workbook = await (await import("../report/plan-workbook.js")).planWorkbook(summaryOf() as Summary, source);
       writeWhole(flags.plan, new Uint8Array(await workbook.arrayBuffer()));
     } else writeWhole(flags.plan, (await import("../report/plan-csv.js")).planCsv(valid, result));
   }
+  await writeProfile(() => summaryOf()?.load ?? loadAsWritten(valid), flags);
   if (flags.report !== undefined) {
     const { planPage, noPlanPage } = await import("../report/page.js");
-    writeWhole(flags.report, summary ? planPage(summary, source) : noPlanPage(valid, result as NoPlan, source));
+    const extras = { reply: reply && (await import("../report/sections.js")).replySection(reply) };
+    const summary = summaryOf();
+    writeWhole(
+      flags.report,
+      summary ? planPage(summary, source, extras) : noPlanPage(valid, result as NoPlan, source, extras),
+    );
   }
 }
 
+async function writeProfile(loadOf: () => Load, { profile }: Flags): Promise<void> {
+  if (profile !== undefined) writeWhole(profile, (await import("../report/plan-csv.js")).loadCsv(loadOf()));
+}
+
 function printPlan(summary: Summary, doubts: readonly string[]): void {
-  const { peak, profile, schedule } = summary;
   print(summary.firstLine(doubts.length > 0), "bold");
   print(doubts, "yellow");
   print(summary.findings());
   if (!summary.countsOnly) print(["", ...aligned(summary.costTable())]);
   const changes = summary.changes().map(({ title, items }) => `${title}: ${list(items, { most: 8 })}`);
   if (changes.length > 0) print(["", ...changes]);
-  if (peak.containers === 0) return;
-  print("");
-  print(occupancyChart(profile, peak.containers, schedule, process.stdout.columns || 80), "blue");
+}
+
+function printLoad(load: Load): void {
+  if (load.peak.containers === 0) return;
+  print(["", ...(load.note ? [load.note] : [])]);
+  print(loadChart(load, process.stdout.columns || 80), "blue");
 }
 
 function printNoPlan(noPlan: NoPlan, doubts: readonly string[]): void {

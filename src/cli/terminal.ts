@@ -66,6 +66,18 @@ export function aligned(
   );
 }
 
+/** Shows progress once the work has proved long: in place on a terminal, and elsewhere as a line every few seconds. */
+export function pacedStatus(): (text: string) => void {
+  const { isTTY } = process.stderr;
+  const interval = isTTY ? 250 : 3000;
+  let next = performance.now() + interval;
+  return (text) => {
+    if (performance.now() < next) return;
+    next = performance.now() + interval;
+    (isTTY ? showStatus : warn)(text);
+  };
+}
+
 /** A line on standard error that is rewritten in place, and only on a terminal. */
 export function showStatus(text: string): void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;

@@ -6,7 +6,7 @@ import type { Plan, Stop } from "./types.js";
 export interface TypeCosts {
   readonly type: string;
   readonly count: number;
-  /** How many of `count` were already paid for. */
+  /** How many were already paid for, whether or not they are all needed. */
   readonly owned: number;
   readonly stops: number;
   readonly expressStops: number;
@@ -58,7 +58,7 @@ export function costsOf(schedule: ValidSchedule, { rotations, dropped }: Pick<Pl
   const types = Array.from(usage.values(), ({ type, count, stops, expressStops, ownStops, ownCost }) => ({
     type: type.id,
     count,
-    owned: Math.min(count, type.owned),
+    owned: type.owned,
     stops,
     expressStops,
     poolCost: tidy(type.cost * Math.max(0, count - type.owned)),

@@ -1,5 +1,5 @@
 import { EXPRESS_ID } from "../schedule/limits.js";
-import type { Schedule, Visit } from "../schedule/types.js";
+import type { Limit, Schedule, Visit } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
 
 /** A schedule that has passed `validate`, in both its forms: questions count on the one, and make variants of the other. */
@@ -23,4 +23,16 @@ export function withVisits(schedule: Schedule, visits: readonly Visit[]): Schedu
     .map((limit) => (limit.ways ? { ...limit, ways: limit.ways.filter((id) => known.has(id)) } : limit))
     .filter(({ ways }) => ways?.length !== 0);
   return { ...schedule, visits, limits };
+}
+
+export type OpenLimit = Omit<Limit, "max">;
+
+/** The schedule with `limit` in place of any that it stands for; with no `max`, with neither. */
+export function withLimit(schedule: Schedule, limit: OpenLimit, max?: number): Schedule {
+  const counted = ({ count, types = {}, ways = [] }: OpenLimit): string =>
+    JSON.stringify([count, Object.entries(types).sort(), ways.toSorted()]);
+  const isReplaced = (old: Limit): boolean =>
+    limit.id === undefined ? counted(old) === counted(limit) : old.id === limit.id;
+  const others = (schedule.limits ?? []).filter((old) => !isReplaced(old));
+  return { ...schedule, limits: max === undefined ? others : [...others, { ...limit, max }] };
 }

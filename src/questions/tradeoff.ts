@@ -9,11 +9,10 @@ import { ScheduleError } from "../schedule/error.js";
 import { limitShape } from "../schedule/schema.js";
 import { demand, isRecord } from "../schedule/shape.js";
 import { SIZE_LIMITS } from "../schedule/size-limits.js";
-import type { Limit, Schedule } from "../schedule/types.js";
+import type { Schedule } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
+import { type OpenLimit, withLimit } from "./asked.js";
 import { type QuestionOptions, Series } from "./series.js";
-
-export type OpenLimit = Omit<Limit, "max">;
 
 export interface TradeoffStep {
   readonly max: number;
@@ -53,16 +52,6 @@ export async function tradeoffOf(
     isNew = frontier.add(max, await series.solve(withLimit(schedule, limit, max), left));
   }
   return frontier.steps();
-}
-
-/** The schedule with `limit` in place of any that it stands for; with no `max`, with neither. */
-export function withLimit(schedule: Schedule, limit: OpenLimit, max?: number): Schedule {
-  const counted = ({ count, types = {}, ways = [] }: OpenLimit): string =>
-    JSON.stringify([count, Object.entries(types).sort(), ways.toSorted()]);
-  const isReplaced = (old: Limit): boolean =>
-    limit.id === undefined ? counted(old) === counted(limit) : old.id === limit.id;
-  const others = (schedule.limits ?? []).filter((old) => !isReplaced(old));
-  return { ...schedule, limits: max === undefined ? others : [...others, { ...limit, max }] };
 }
 
 /** The schedule with no limit but this one, which is checked on the way. */

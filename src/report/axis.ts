@@ -2,6 +2,7 @@
 import { DAY, HOUR, isoDate, ONCE, WEEK, wrap } from "../schedule/calendar.js";
 import { formatClock, formatDay, type Timeline } from "../schedule/time.js";
 import type { Profile } from "../sweep/profile.js";
+import type { Load } from "./load.js";
 
 export interface Extent {
   readonly from: number;
@@ -40,6 +41,14 @@ export function timeStep(span: number, most: number): number {
 export function extentOf({ period, times }: Profile): Extent {
   if (period !== ONCE) return { from: 0, to: period };
   return times.length > 0 ? { from: times[0], to: times[times.length - 1] } : { from: 0, to: DAY };
+}
+
+/** It takes in all that is drawn with the load. */
+export function extentOfLoad({ profile, before, room = [] }: Load): Extent {
+  const drawn = [profile, before].flatMap((each) => (each?.times.length ? extentOf(each) : []));
+  if (room.length > 0) drawn.push({ from: room[0].at, to: room[room.length - 1].until });
+  if (drawn.length === 0) return extentOf(profile);
+  return { from: Math.min(...drawn.map(({ from }) => from)), to: Math.max(...drawn.map(({ to }) => to)) };
 }
 
 export function timeTicks({ from, to }: Extent, timeline: Timeline, most: number): Tick[] {

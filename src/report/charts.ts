@@ -7,9 +7,10 @@ import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral, plural } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
 import { type Profile, profileOf } from "../sweep/profile.js";
-import { type Extent, extentOf, highestIn, type Tick, timeStep, timeTicks } from "./axis.js";
+import { type Stretch, stepsAbove, unionOf } from "../sweep/stretches.js";
+import { type Extent, extentOfLoad, highestIn, type Tick, timeStep, timeTicks } from "./axis.js";
 import { type Html, html, percent } from "./html.js";
-import type { Summary } from "./summary.js";
+import type { Load } from "./load.js";
 
 /** The SVG's own width and height; also the most steps drawn. */
 const SIZE = 1000;
@@ -28,20 +29,40 @@ interface StepChart {
   readonly description: string;
   readonly extent: Extent;
   readonly ticks: readonly Tick[];
-  /** The first is the highest. */
+  /** Each is drawn over those before it. */
   readonly layers: readonly { readonly className: string; readonly profile: Profile }[];
   readonly mark?: { readonly at: number; readonly value: number; readonly label: string };
   /** Lines across the chart. The first is labelled on the left, and a second on the right. */
   readonly guides?: readonly { readonly value: number; readonly label: string }[];
   readonly unit?: "%";
+  readonly bands?: readonly Band[];
+  /** Each says its number in `data-point`. */
+  readonly points?: readonly { readonly at: number; readonly value: number; readonly label: string }[];
+  readonly caption?: string;
 }
 
-export function stepChart({ description, extent, ticks: marks, layers, mark, guides = [], unit }: StepChart): Html {
+interface Band {
+  readonly className: string;
+  readonly stretches: readonly Stretch[];
+}
+
+export function stepChart(chart: StepChart): Html {
+  const {
+    description,
+    extent,
+    ticks: marks,
+    layers,
+    mark,
+    guides = [],
+    unit,
+    bands = [],
+    points = [],
+    caption,
+  } = chart;
   const span = extent.to - extent.from;
-  const highest = layers[0].profile.loads.reduce(
-    (a, b) => Math.max(a, b),
-    Math.max(1, ...guides.map(({ value }) => value)),
-  );
+  const highest = layers
+    .flatMap(({ profile }) => profile.loads)
+    .reduce((a, b) => Math.max(a, b), Math.max(1, ...guides.map(({ value }) => value)));
   const top = highest * 1.18;
   const outline = (profile: Profile): string => {
     const steps: [x: number, load: number][] =
@@ -49,6 +70,11 @@ export function stepChart({ description, extent, ticks: marks, layers, mark, gui
         ? highestIn(profile, extent, SIZE).map((load, part) => [part, load])
         : profile.times.map((time, step) => [((time - extent.from) * SIZE) / span, profile.loads[step]]);
     return `M0 ${SIZE}${steps.map(([x, load]) => `H${x.toFixed(1)}V${(SIZE * (1 - load / top)).toFixed(1)}`).join("")}H${SIZE}V${SIZE}Z`;
+  };
+  const shading = ({ stretches }: Band): string => {
+    const xOf = (time: number): number => Math.round((10 * SIZE * (time - extent.from)) / span) / 10;
+    const boxes = stretches.map(({ at, until }) => `M${xOf(at)} 0H${xOf(until)}V${SIZE}H${xOf(at)}Z`);
+    return [...new Set(boxes)].join("");
   };
   const levels = ticks(0, top, 5).filter(Number.isInteger);
   const marker =
@@ -58,28 +84,49 @@ export function stepChart({ description, extent, ticks: marks, layers, mark, gui
   return html`<div class="chart"><div class="plot">
 ${levels.map((level) => html`<div class="level" style="bottom:${percent(level, top)}"><span>${numeral(level)}${unit}</span></div>`)}
 <svg viewBox="0 0 ${SIZE} ${SIZE}" preserveAspectRatio="none" role="img" aria-label="${description}">
+${bands.map((band) => html`<path class="${band.className}" d="${shading(band)}"/>`)}
 ${layers.map(({ className, profile }) => html`<path class="${className}" d="${outline(profile)}"/>`)}</svg>
 ${guides.map(({ value, label }, at) => html`<div class="guide${at > 0 ? " second" : ""}" style="bottom:${percent(value, top)}"><b>${label}</b></div>`)}
-${marker}</div>${timeAxis(marks, extent)}</div>`;
+${points.map(({ at, value, label }, index) => html`<div class="point" data-point="${index}" style="left:${percent(at - extent.from, span)};bottom:${percent(value, top)}"><b>${label}</b></div>`)}
+${marker}</div>${timeAxis(marks, extent)}${caption && html`<p class="note">${caption}</p>`}</div>`;
 }
 
-export function occupancyChart({ schedule, holds, profile, peak }: Summary): Html {
-  const extent = extentOf(profile);
+export const holdKeys = (): Html[] => [
+  legendKey("stay", "Plane at the hub"),
+  legendKey("delay", "Delay after it has left"),
+];
+
+/** The containers in use, under their legend. */
+export function loadChart(load: Load): Html {
+  const { schedule, holds, profile, peak, pool, room = [], before } = load;
+  const extent = extentOfLoad(load);
   const atHub = profileOf({ ...holds, length: Float64Array.from(holds.visit, (visit) => schedule.stay[visit]) });
-  return stepChart({
+  const short = pool ? unionOf(stepsAbove(profile, pool.containers), profile.period) : [];
+  const keys = [
+    before ? [legendKey("delay", "After"), legendKey("earlier", "Before")] : holdKeys(),
+    short.length > 0 && legendKey("short", "Short"),
+    room.length > 0 && legendKey("room", "The new flight could arrive"),
+  ];
+  const chart = stepChart({
     description: `Containers in use over time, with a peak of ${peak.containers}`,
     extent,
     ticks: timeTicks(extent, schedule, 8),
     layers: [
       { className: "delay", profile },
-      { className: "stay", profile: atHub },
+      before ? { className: "earlier", profile: before } : { className: "stay", profile: atHub },
     ],
+    bands: [
+      { className: "short", stretches: short },
+      { className: "room", stretches: room },
+    ].filter(({ stretches }) => stretches.length > 0),
+    guides: pool && [{ value: pool.containers, label: pool.label }],
     mark: {
       at: peak.at,
       value: peak.containers,
       label: `Peak ${numeral(peak.containers)}, ${formatTime(peak.at, schedule)}`,
     },
   });
+  return html`<p class="legend">${keys}</p>${chart}`;
 }
 
 /** `isPlanned` says whether the schedule's own delay is a point on this curve that the plan stands on. */

@@ -21,9 +21,15 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Html {
 /** `part` of `whole`, as a CSS length. */
 export const percent = (part: number, whole: number): string => `${Number(((100 * part) / whole).toFixed(3))}%`;
 
-/** The first row is the header. Columns from `numbersFrom` on are set right. */
-export function table([header, ...rows]: readonly string[][], numbersFrom: number, extraClass = ""): Html {
-  const kind = (column: number): string => (column >= numbersFrom ? "number" : "text");
+/** The first row is the header. The columns in `numbers`, or those from that one on, are set right. */
+export function table(
+  [header, ...rows]: readonly string[][],
+  numbers: number | readonly number[],
+  extraClass = "",
+): Html {
+  const isNumber = (column: number): boolean =>
+    typeof numbers === "number" ? column >= numbers : numbers.includes(column);
+  const kind = (column: number): string => (isNumber(column) ? "number" : "text");
   return html`<div class="scroll" tabindex="0"><table class="${extraClass}">
 <thead><tr>${header.map((title, column) => html`<th class="${kind(column)}">${title}</th>`)}</tr></thead>
 <tbody>${rows.map((row) => html`<tr>${row.map((cell, column) => html`<td class="${kind(column)}">${cell}</td>`)}</tr>\n`)}</tbody>

@@ -52,7 +52,9 @@ export function renderReport(schedule: Schedule, plan: Plan | NoPlan, options: R
   const { violations } = verifyAgainst(valid, plan, rotation ?? "free");
   if (violations.length > 0)
     throw new ScheduleError(violations.slice(0, 20).map(({ path, message }) => ({ path: `plan, ${path}`, message })));
-  return planPage(new Summary(valid, plan, rotation), source, simulation && new SimulationSummary(valid, simulation));
+  return planPage(new Summary(valid, plan, rotation), source, {
+    simulated: simulation && new SimulationSummary(valid, simulation),
+  });
 }
 
 function isSimulation(value: unknown): boolean {

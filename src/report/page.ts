@@ -3,11 +3,23 @@ import type { ValidSchedule } from "../schedule/validate.js";
 import { plural } from "../schedule/words.js";
 import { gantt } from "./gantt.js";
 import { type Html, html } from "./html.js";
-import { chartSections, detailSections, ganttIntroduction, simulationSection, trust } from "./sections.js";
+import { loadWithNoPlan } from "./load.js";
+import type { Reply } from "./replies/reply.js";
+import {
+  bullets,
+  costSection,
+  delaySection,
+  detailSections,
+  ganttIntroduction,
+  loadSection,
+  replyDetails,
+  simulationSection,
+  trust,
+} from "./sections.js";
 import type { SimulationSummary } from "./simulation.js";
 import { simulationDetails } from "./simulation-charts.js";
 import { SCRIPT, STYLE } from "./style.js";
-import { describeNoPlan, describeVisits, type Summary } from "./summary.js";
+import { describeNoPlan, describeVisits, type Summary, scopeOf } from "./summary.js";
 
 export interface Source {
   readonly title: string;
@@ -15,17 +27,28 @@ export interface Source {
   readonly doubts: readonly { readonly message: string }[];
 }
 
-export function planPage(summary: Summary, source: Source, simulated?: SimulationSummary): string {
+/** What a page may have besides its plan. */
+export interface Extras {
+  readonly simulated?: SimulationSummary;
+  /** The section on a further question. */
+  readonly reply?: Html;
+}
+
+export function planPage(summary: Summary, source: Source, { simulated, reply }: Extras = {}): string {
   const { plan, schedule } = summary;
   const how = plan.method === "sweep" ? "the sweep" : `integer programming${plan.solver ? ` (${plan.solver})` : ""}`;
   const body = html`<h1>${summary.answer}</h1>
 <p class="scope">${summary.scope}</p>
 <p class="proof ${plan.status}">${summary.proof(source.doubts.length > 0)}</p>
+${summary.conditions().map((condition) => html`<p class="condition">${condition}</p>`)}
 ${checks(source)}
-<ul>${summary.findings().map((remark) => html`<li>${remark}</li>`)}</ul>
-${chartSections(summary)}
+${bullets(summary.explanations())}
+${costSection(summary)}
+${loadSection(summary.load)}
+${reply}
+${delaySection(summary)}
 ${plan.containers > 0 && [ganttIntroduction(summary), gantt(summary)]}
-${simulated && simulationSection(simulated, source.doubts.length > 0)}
+${simulated && simulationSection(simulated, source.doubts.length > 0, plan.containers)}
 ${detailSections(summary)}`;
   return page(
     summary.answer,
@@ -35,14 +58,23 @@ ${detailSections(summary)}`;
   );
 }
 
-export function noPlanPage(schedule: ValidSchedule, noPlan: NoPlan, source: Source): string {
+export function noPlanPage(schedule: ValidSchedule, noPlan: NoPlan, source: Source, { reply }: Extras = {}): string {
   const { answer } = describeNoPlan(noPlan, source.doubts.length > 0);
   return page(
     answer,
-    html`<h1>${answer}</h1><p class="scope">for ${describeVisits(schedule)}</p>${checks(source)}<p>${noPlan.reason}</p>`,
+    html`<h1>${answer}</h1><p class="scope">for ${describeVisits(schedule)}</p>${checks(source)}<p>${noPlan.reason}</p>
+${loadSection(loadWithNoPlan(schedule))}${reply}`,
     source,
     "",
   );
+}
+
+export function replyPage(reply: Reply, schedule: ValidSchedule, source: Source): string {
+  const body = html`<h1>${reply.title}</h1>
+<p class="scope"><strong>${reply.answer}</strong></p>
+${checks(source)}
+${replyDetails(reply)}`;
+  return page(reply.title, body, source, `Worked out ${scopeOf(schedule)}.`);
 }
 
 /** `method` says what was varied. */

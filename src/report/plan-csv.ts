@@ -1,17 +1,32 @@
 import Papa from "papaparse";
 import type { Plan } from "../plan/types.js";
 import { ONCE, WEEK } from "../schedule/calendar.js";
-import { formatClock, formatDay } from "../schedule/time.js";
+import { formatClock, formatDay, formatTime } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
+import type { Load } from "./load.js";
 import { planTable } from "./plan-table.js";
 
-/** A row for each stop. The byte-order mark and the escaped formulas are for spreadsheets. */
+/** A row for each stop. */
 export function planCsv(schedule: ValidSchedule, plan: Plan): string {
   const { period, dates } = schedule;
   // A time in the next period keeps counting days, except in a week, where the weekday says enough.
   const timeline = period === WEEK || period === ONCE ? schedule : { period: ONCE, dates: "none" as const };
   const when = (time: number): string =>
     `${formatDay(time, timeline)} ${formatClock(time)}${dates === "UTC" ? " UTC" : ""}`;
+  return csvOf(planTable(schedule, plan, when));
+}
+
+/** A row for each stretch in which the number of containers in use is constant. */
+export function loadCsv({ schedule, profile: { times, loads, period } }: Load): string {
+  const rows = times.flatMap((at, step) => {
+    const until = times[step + 1] ?? period;
+    return until === ONCE ? [] : [[formatTime(at, schedule), formatTime(until, schedule), until - at, loads[step]]];
+  });
+  return csvOf([["from", "until", "minutes", "containers"], ...rows]);
+}
+
+/** The byte-order mark and the escaped formulas are for spreadsheets. */
+function csvOf(rows: unknown[][]): string {
   const quotes = (cell: unknown): boolean => /[;\t]/.test(String(cell));
-  return `\ufeff${Papa.unparse(planTable(schedule, plan, when), { quotes, escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ })}\r\n`;
+  return `\ufeff${Papa.unparse(rows, { quotes, escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/ })}\r\n`;
 }

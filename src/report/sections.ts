@@ -3,8 +3,10 @@ import { ONCE } from "../schedule/calendar.js";
 import { formatTime } from "../schedule/time.js";
 import { numeral, plural } from "../schedule/words.js";
 import { repeatsAt } from "../sweep/profile.js";
-import { delayChart, legendKey, occupancyChart } from "./charts.js";
+import { delayChart, holdKeys, legendKey, loadChart } from "./charts.js";
 import { type Html, html, table } from "./html.js";
+import type { Load } from "./load.js";
+import type { Reply } from "./replies/reply.js";
 import type { SimulationSummary } from "./simulation.js";
 import { simulationDetails } from "./simulation-charts.js";
 import type { Summary } from "./summary.js";
@@ -12,21 +14,42 @@ import type { Summary } from "./summary.js";
 /** A longer list is folded away, and one longer still is cut. */
 const LIST = { open: 40, most: 2000 };
 
-const holdKeys = (): Html[] => [legendKey("stay", "Plane at the hub"), legendKey("delay", "Delay after it has left")];
+export const costSection = (summary: Summary): Html =>
+  html`${!summary.countsOnly && html`<h2>Cost by type</h2>${table(summary.costTable(), 1, "totalled")}`}`;
 
-/** The costs, the containers in use, and the pool for each delay. */
-export function chartSections(summary: Summary): Html {
-  const { schedule, plan, oneKind } = summary;
-  const costs = !summary.countsOnly && html`<h2>Cost by type</h2>${table(summary.costTable(), 1, "totalled")}`;
-  if (plan.containers === 0) return html`${costs}`;
-  return html`${costs}
-<h2>Containers in use</h2>
-<p class="legend">${holdKeys()}</p>
-${occupancyChart(summary)}
-<h2>What the delay costs</h2>
+export function loadSection(load: Load): Html {
+  if (load.peak.containers === 0) return html``;
+  return html`<h2>Containers in use</h2>${load.note && html`<p class="note">${load.note}</p>`}${loadChart(load)}`;
+}
+
+export function delaySection({ schedule, plan, oneKind }: Summary): Html {
+  if (plan.containers === 0) return html``;
+  return html`<h2>What the delay costs</h2>
 <p class="note">The smallest pool for each delay, with free rotation${oneKind ? "" : ", for the schedule as written: one kind of container, one for each unit, and nothing moved"}.</p>
 ${delayChart(oneKind ?? schedule, oneKind !== undefined)}`;
 }
+
+export const bullets = (lines: readonly string[]): Html =>
+  html`<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
+
+/** All of a reply but its answer. */
+export function replyDetails(reply: Reply): Html {
+  const { remarks, load, chart } = reply;
+  return html`${bullets(remarks)}${chart}${load && loadSection(load)}${replyLists(reply)}`;
+}
+
+/** A reply's table and lists. Past `open` rows, the rest are folded away. */
+export function replyLists({ table: given, lists = [] }: Reply, { most, open } = { ...LIST, most: Infinity }): Html {
+  const [header, ...rows] = given?.rows ?? [];
+  return html`${given && folded(rows, most, (some) => table([header, ...some], given.numbers, "reply"), open)}
+${lists.map(({ title, items }) => html`<h3>${title}</h3>${folded(items, most, inColumns, open)}`)}`;
+}
+
+export const replySection = (reply: Reply): Html =>
+  html`<h2>${reply.title}</h2><p class="scope"><strong>${reply.answer}</strong></p>${replyDetails(reply)}`;
+
+const inColumns = (items: readonly string[]): Html =>
+  html`<ul class="columns">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
 export function ganttIntroduction({ schedule, costs }: Summary): Html {
   const keys = [
@@ -42,8 +65,10 @@ export function ganttIntroduction({ schedule, costs }: Summary): Html {
 <p class="legend">${keys}</p>`;
 }
 
-export function simulationSection(summary: SimulationSummary, inDoubt: boolean): Html {
-  return html`<h2>Will the pool hold?</h2><p class="scope">${summary.answer}: ${summary.makeUp}</p>${trust(summary, inDoubt)}${simulationDetails(summary)}`;
+/** `pool` is the plan's, which the estimate is read against. */
+export function simulationSection(summary: SimulationSummary, inDoubt: boolean, pool: number): Html {
+  const caveat = summary.whyBelow(pool);
+  return html`<h2>Will the pool hold?</h2><p class="scope">${summary.answer}: ${summary.makeUp}</p>${caveat && html`<p>${caveat}</p>`}${trust(summary, inDoubt)}${simulationDetails(summary)}`;
 }
 
 export const trust = (summary: SimulationSummary, inDoubt: boolean): Html =>
@@ -51,8 +76,6 @@ export const trust = (summary: SimulationSummary, inDoubt: boolean): Html =>
 
 /** The visits at the peak, and those that the plan moves, hurries or drops. */
 export function detailSections(summary: Summary, most = LIST.most): Html {
-  const inColumns = (items: readonly string[]): Html =>
-    html`<ul class="columns">${items.map((item) => html`<li>${item}</li>`)}</ul>`;
   return html`${summary.plan.containers > 0 && peakSection(summary, most)}
 ${summary.changes().map(({ title, items }) => html`<h2>${title}</h2>${folded(items, most, inColumns)}`)}`;
 }
@@ -88,12 +111,12 @@ function peakHolds({ holds, peak }: Summary): PeakHold[] {
     rows.set(key, { hold, held: held + (rows.get(key)?.held ?? 0) });
   }
   const arrived = (hold: number): number => (start[hold] > peak.at ? start[hold] - period : start[hold]);
-  return [...rows.values()].sort((a, b) => arrived(a.hold) - arrived(b.hold));
+  return [...rows.values()].sort((a, b) => b.held - a.held || arrived(a.hold) - arrived(b.hold));
 }
 
-function folded<T>(items: readonly T[], most: number, show: (some: readonly T[]) => Html): Html {
-  if (items.length <= LIST.open) return show(items);
-  const rest = items.slice(LIST.open / 2, most);
+function folded<T>(items: readonly T[], most: number, show: (some: readonly T[]) => Html, open = LIST.open): Html {
+  if (items.length <= open) return show(items);
+  const rest = items.slice(open / 2, most);
   const cut = items.length > most ? `, of which ${numeral(rest.length)} are listed` : "";
-  return html`${show(items.slice(0, LIST.open / 2))}<details><summary>${numeral(items.length - LIST.open / 2)} more${cut}</summary>${show(rest)}</details>`;
+  return html`${show(items.slice(0, open / 2))}<details><summary>${numeral(items.length - open / 2)} more${cut}</summary>${show(rest)}</details>`;
 }

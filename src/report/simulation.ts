@@ -79,6 +79,18 @@ export class SimulationSummary {
     return spare > 0 ? `${base} and ${numeral(spare)} spare` : `${numeral(-spare)} fewer than ${base}`;
   }
 
+  /** Where the estimate is below the plan's `pool`, why that is no saving. */
+  whyBelow(pool: number): string | undefined {
+    const { simulation, noun, level } = this;
+    if (this.sum("containers") >= pool) return undefined;
+    const reason =
+      this.sum("scheduled") < pool
+        ? "the estimate does not follow the plan's rotations"
+        : `the estimate lets some ${noun}s run short, since it asks only for ${level}`;
+    const worst = simulation.worstDay ? ` The worst day needs ${numeral(simulation.worstDay.containers)}.` : "";
+    return `That is no saving on the ${numeral(pool)} that serve every flight on time: ${reason}.${worst}`;
+  }
+
   /** `for 412 visits a week with a 2h delay`. */
   get scope(): string {
     const { schedule, simulation } = this;

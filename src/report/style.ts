@@ -18,12 +18,14 @@ footer { margin-top: 2.5rem; border-top: 1px solid var(--rule); padding-top: .6r
 .proof { display: inline-block; border-radius: .3rem; padding: .1rem .6rem; font-weight: 600; background: #fbe9c6 }
 .proof::first-letter { text-transform: uppercase }
 .proof.optimal { background: #d8ebf7 }
+.condition { font-weight: 600 }
 .doubt { border-left: .25rem solid var(--delay); padding: .3rem .7rem; background: #fdf6e7 }
 .columns { columns: 16rem; font-size: .875rem }
 .scroll { overflow-x: auto }
 table { border-collapse: collapse; font-size: .875rem; font-variant-numeric: tabular-nums; overflow-wrap: normal }
 th, td { padding: .2rem 1.4rem .2rem 0; border-bottom: 1px solid var(--rule); text-align: left; white-space: nowrap }
 th { color: var(--soft); font-weight: 600 }
+table.reply { margin-top: .6rem }
 .number { text-align: right }
 .totalled tbody tr:last-child { font-weight: 700 }
 summary { cursor: pointer; color: var(--at-hub); margin: .4rem 0 }
@@ -33,6 +35,9 @@ summary { cursor: pointer; color: var(--at-hub); margin: .4rem 0 }
 .legend .under { background: #cfe4f1 }
 .legend .delay, .legend .band { background: var(--delay) }
 .legend .express { background: var(--express) }
+.legend .short { background: #e9a9a2 }
+.legend .room { background: #b5e3d3 }
+.legend .earlier { height: 0; border-top: 2px solid var(--ink); vertical-align: .25em }
 .legend .moved { background: none }
 .moved { box-shadow: inset 0 0 0 1.5px var(--ink) }
 .chart { padding: .5rem 0 0 2.8rem; break-inside: avoid }
@@ -43,6 +48,11 @@ path.delay { fill: var(--delay) }
 path.curve { fill: #0072b222; stroke: var(--at-hub); stroke-width: 1.5; vector-effect: non-scaling-stroke }
 path.band { fill: var(--delay) }
 path.under { fill: #cfe4f1; stroke: var(--at-hub); stroke-width: 1; vector-effect: non-scaling-stroke }
+path.short { fill: #e9a9a2; stroke: #e9a9a2; stroke-width: 5; vector-effect: non-scaling-stroke }
+path.room { fill: #63c9ab66; stroke: #63c9ab66; stroke-width: .5; vector-effect: non-scaling-stroke }
+path.earlier { fill: none; stroke: var(--ink); stroke-width: 1; vector-effect: non-scaling-stroke }
+.point { position: absolute; width: 11px; height: 11px; margin: 0 0 -5.5px -5.5px; border-radius: 50%; background: var(--at-hub) }
+.point b { position: absolute; left: 6px; bottom: 7px; font-size: .8rem; white-space: nowrap }
 .guide { position: absolute; width: 100%; border-top: 1px dashed var(--ink) }
 .guide b { position: absolute; bottom: 1px; padding: 0 .35rem; font-size: .8rem; line-height: 1.3; white-space: nowrap; background: #fffc }
 .guide.second { border-top: 1px dotted var(--soft); color: var(--soft) }

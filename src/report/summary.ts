@@ -1,18 +1,19 @@
 /** What there is to say about a plan, in words and tables that both the terminal and the page show. */
-import { type Costs, costsOf } from "../plan/costs.js";
+import { type Costs, costsOf, tidy } from "../plan/costs.js";
 import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
 import { usageOf } from "../plan/usage.js";
 import { DAY, ONCE, WEEK, wrap } from "../schedule/calendar.js";
 import { formatDuration } from "../schedule/duration.js";
 import { type Bookings, holdsByType } from "../schedule/holds.js";
 import { nameOfLimit } from "../schedule/limits.js";
-import { formatSpan, formatTime } from "../schedule/time.js";
+import { formatTime, type Timeline } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { list, numeral, plural } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
-import { holdersAt, type Peak, type Profile, peakOf, profileOf } from "../sweep/profile.js";
+import { type Peak, type Profile, peakOf, profileOf } from "../sweep/profile.js";
 import { firstChoice } from "../ways/build.js";
 import { describeShift, holdsOfPlan } from "./duties.js";
+import { type Load, loadOf, peakLine } from "./load.js";
 
 const SMALL_NUMBERS = ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 const inWords = (count: number): string => SMALL_NUMBERS[count] ?? numeral(count);
@@ -25,12 +26,13 @@ export function gapOf({ cost, bound }: Pick<Plan, "cost" | "bound">): string {
   return `${cost > 0 ? Math.ceil((1e4 * (cost - bound)) / cost - 1e-9) / 100 : 0}%`;
 }
 
+/** ` a week`, or nothing for a schedule that runs once. */
+export const eachPeriod = ({ period }: Timeline): string =>
+  period === ONCE ? "" : period === DAY ? " a day" : period === WEEK ? " a week" : ` every ${formatDuration(period)}`;
+
 /** `412 visits a week`. */
-export function describeVisits({ arrivals, period }: ValidSchedule): string {
-  const each =
-    period === ONCE ? "" : period === DAY ? " a day" : period === WEEK ? " a week" : ` every ${formatDuration(period)}`;
-  return plural(arrivals.length, "visit") + each;
-}
+export const describeVisits = (schedule: ValidSchedule): string =>
+  plural(schedule.arrivals.length, "visit") + eachPeriod(schedule);
 
 /** As `describeVisits`, and says so if they do not repeat. */
 export const describeSchedule = (schedule: ValidSchedule): string =>
@@ -73,12 +75,54 @@ export function limitsUsed(schedule: ValidSchedule, plan: Plan): string[] {
   });
 }
 
+export const unitsIn = (dropped: Plan["dropped"]): number => dropped.reduce((sum, { quantity }) => sum + quantity, 0);
+
+/** `4 units behind (2 each on XF106 and XF122)`. */
+export function describeDrops(dropped: Plan["dropped"]): string {
+  const byVisit = new Map<string, number>();
+  for (const { visit, quantity } of dropped) byVisit.set(visit, (byVisit.get(visit) ?? 0) + quantity);
+  const shares = [...byVisit].sort((a, b) => b[1] - a[1]);
+  const each = shares[0][1];
+  const where = shares.every(([, units]) => units === each)
+    ? `${shares.length > 1 ? `${numeral(each)} each ` : ""}on ${list([...byVisit.keys()], { most: 3 })}`
+    : list(
+        shares.map(([visit, units]) => `${numeral(units)} on ${visit}`),
+        { most: 3 },
+      );
+  return `${plural(unitsIn(dropped), "unit")} behind (${where})`;
+}
+
+/** Whether the cost is simply the number of containers. */
+export function countsOnly({ types: [type, second], terms }: ValidSchedule): boolean {
+  const unpriced = terms.every(
+    ({ shift, ways, dropCost }) =>
+      !shift?.costPerMinute &&
+      !shift?.to?.some(({ price }) => price) &&
+      !ways?.some(({ price }) => price) &&
+      dropCost === undefined,
+  );
+  return !second && type.cost === 1 && type.owned === 0 && type.costPerUse === 0 && !type.express && unpriced;
+}
+
+export interface Totals extends Pick<Plan, "containers" | "cost"> {
+  readonly countsOnly: boolean;
+}
+
+/** `2 fewer containers, at a cost 150 higher`. Costs are compared only where both have them. */
+export function differenceOf(now: Totals, then: Totals): string {
+  const [more, dearer] = [now.containers - then.containers, tidy(now.cost - then.cost)];
+  const noun = Math.abs(more) === 1 ? "container" : "containers";
+  const count = more === 0 ? "as many containers" : `${numeral(Math.abs(more))} ${more > 0 ? "more" : "fewer"} ${noun}`;
+  if (now.countsOnly || then.countsOnly) return count;
+  return `${count}, at ${dearer === 0 ? "the same cost" : `a cost ${money(Math.abs(dearer))} ${dearer > 0 ? "higher" : "lower"}`}`;
+}
+
 export class Summary {
   readonly costs: Costs;
   readonly holds: Bookings;
   readonly profile: Profile;
   readonly peak: Peak;
-  /** Whether the cost is simply the number of containers. */
+  readonly load: Load;
   readonly countsOnly: boolean;
   /** The schedule in its one kind of container, where the delay alone decides the pool. */
   readonly oneKind?: ValidSchedule;
@@ -90,20 +134,11 @@ export class Summary {
     rule?: RotationRule,
   ) {
     this.costs = costsOf(schedule, plan);
-    this.holds = holdsOfPlan(schedule, plan);
-    this.profile = profileOf(this.holds);
-    this.peak = peakOf(this.profile);
+    this.load = loadOf(schedule, holdsOfPlan(schedule, plan));
+    ({ holds: this.holds, profile: this.profile, peak: this.peak } = this.load);
     const [type, second] = schedule.types;
     const hasWays = schedule.terms.some(({ ways }) => ways);
-    const unpriced = schedule.terms.every(
-      ({ shift, ways, dropCost }) =>
-        !shift?.costPerMinute &&
-        !shift?.to?.some(({ price }) => price) &&
-        !ways?.some(({ price }) => price) &&
-        dropCost === undefined,
-    );
-    this.countsOnly =
-      !second && type.cost === 1 && type.owned === 0 && type.costPerUse === 0 && !type.express && unpriced;
+    this.countsOnly = countsOnly(schedule);
     if (!second && !hasWays && firstChoice(schedule) < 0) {
       const quantity = schedule.quantity.map((units) => Math.ceil(units / type.capacity));
       this.oneKind = { ...schedule, quantity, delay: type.delay ?? schedule.delay };
@@ -133,6 +168,10 @@ export class Summary {
     return `not proved ${superlative}: at least ${money(plan.bound)}, a gap of ${gapOf(plan)}`;
   }
 
+  get totals(): Totals {
+    return { containers: this.plan.containers, cost: this.plan.cost, countsOnly: this.countsOnly };
+  }
+
   get scope(): string {
     return scopeOf(this.schedule);
   }
@@ -143,23 +182,26 @@ export class Summary {
 
   /** The lines under the answer. */
   findings(): string[] {
-    return [this.peakLine ?? [], this.remarks()].flat();
+    return [...this.conditions(), ...this.explanations()];
   }
 
-  private get peakLine(): string | undefined {
-    const { peak, schedule, plan } = this;
-    if (peak.containers === 0) return undefined;
-    const holders = [...holdersAt(this.holds, peak.at).keys()].sort((a, b) => a - b);
-    const who = holders.map((visit) => schedule.ids.names[visit]);
-    const inUse = peak.containers === plan.containers ? "" : `, ${numeral(peak.containers)} in use`;
-    // The peak may outlast its first holders, and the line names only those.
-    const { period, start, length } = this.holds;
-    let { until } = peak;
-    for (let hold = 0; hold < start.length; hold++) {
-      const age = wrap(peak.at - start[hold], period);
-      if (age >= 0 && age < length[hold]) until = Math.min(until, peak.at + length[hold] - age);
-    }
-    return `Peak: ${formatSpan(peak.at, until, schedule)}${inUse}, held by ${list(who, { most: 3 })}`;
+  /** What the answer depends on: the visits that must move, and the load that is left behind. */
+  conditions(): string[] {
+    const { dropped } = this.plan;
+    const moved = this.moves();
+    const which = moved.length > 1 ? `${plural(moved.length, "visit")}: ${list(moved, { most: 2 })}` : moved[0];
+    return [
+      ...(moved.length > 0 ? [`This plan moves ${which}.`] : []),
+      ...(dropped.length > 0 ? [`This plan leaves ${describeDrops(dropped)}.`] : []),
+    ];
+  }
+
+  explanations(): string[] {
+    return [...peakLine(this.load, this.plan.containers), ...this.remarks()];
+  }
+
+  private moves(): string[] {
+    return Array.from(this.costs.shifts, ([id, shift]) => `${id} ${describeShift(shift)}`).sort();
   }
 
   /** What is used of each limit, what the rule costs, what moving saves, and how the delay bears on the pool. */
@@ -212,10 +254,11 @@ export class Summary {
   /** A header, then a row for each type in use, then the other costs. Columns that would be all zero are left out. */
   costTable(): string[][] {
     const { costs, plan } = this;
-    const used = costs.types.filter(({ count }) => count > 0 || costs.types.length <= 12);
+    const used = costs.types.filter(({ count, owned }) => count + owned > 0 || costs.types.length <= 12);
     const columns: [string, (type: Costs["types"][number]) => number, "always"?][] = [
       ["Containers", (type) => type.count, "always"],
       ["Owned", (type) => type.owned],
+      ["Spare", (type) => Math.max(0, type.owned - type.count)],
       ["Stops", (type) => type.stops, "always"],
       ["Pool cost", (type) => type.poolCost],
       ["Use cost", (type) => type.useCost],
@@ -238,8 +281,8 @@ export class Summary {
 
   /** The visits moved, expressed and dropped, and the own ways taken: a title and its items, for each that there are. */
   changes(): { title: string; items: string[] }[] {
-    const { plan, costs, schedule } = this;
-    const moved = Array.from(costs.shifts, ([id, shift]) => `${id} ${describeShift(shift)}`);
+    const { plan, schedule } = this;
+    const moved = this.moves();
     const stops = plan.rotations.flatMap((rotation) =>
       rotation.stops.filter((stop) => stop.express || stop.way !== undefined),
     );
@@ -253,7 +296,7 @@ export class Summary {
       ({ visit, start, quantity }) => `${visit} at ${formatTime(start, schedule)} (${plural(quantity, "unit")})`,
     );
     return [
-      { title: `Moved ${plural(moved.length, "visit")}`, items: moved.sort() },
+      { title: `Moved ${plural(moved.length, "visit")}`, items: moved },
       {
         title: `Express turnaround on ${plural(express.length, "stop")}`,
         items: arrivals.map(([arrival, count]) => (count > 1 ? `${arrival} (${plural(count, "container")})` : arrival)),
@@ -262,13 +305,7 @@ export class Summary {
         title: "Ways taken",
         items: ways.sort((a, b) => b[1] - a[1]).map(([way, count]) => `${way} (${plural(count, "stop")})`),
       },
-      {
-        title: `Dropped ${plural(
-          plan.dropped.reduce((sum, { quantity }) => sum + quantity, 0),
-          "unit",
-        )}`,
-        items: dropped,
-      },
+      { title: `Dropped ${plural(unitsIn(plan.dropped), "unit")}`, items: dropped },
     ].filter(({ items }) => items.length > 0);
   }
 }

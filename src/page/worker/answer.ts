@@ -4,7 +4,14 @@ import type { NoPlan, Plan } from "../../plan/types.js";
 import { describeTurn } from "../../report/duties.js";
 import { gantt } from "../../report/gantt.js";
 import { daysOf, type GanttView, layOut } from "../../report/gantt-layout.js";
-import { chartSections, detailSections, ganttIntroduction, simulationSection } from "../../report/sections.js";
+import {
+  costSection,
+  delaySection,
+  detailSections,
+  ganttIntroduction,
+  loadSection,
+  simulationSection,
+} from "../../report/sections.js";
 import { SimulationSummary } from "../../report/simulation.js";
 import { describeNoPlan, describeVisits, type Summary } from "../../report/summary.js";
 import type { Simulation } from "../../simulate/types.js";
@@ -63,7 +70,7 @@ export function answerOf({ loaded: { valid, doubts }, result, summary }: Solved)
     remarks: summary.findings(),
     totals: { containers, cost, countsOnly: summary.countsOnly },
     sections: {
-      charts: chartSections(summary).text,
+      charts: costSection(summary).text + loadSection(summary.load).text + delaySection(summary).text,
       ganttIntroduction: ganttIntroduction(summary).text,
       details: detailSections(summary, MOST_LISTED.details).text,
     },
@@ -71,9 +78,12 @@ export function answerOf({ loaded: { valid, doubts }, result, summary }: Solved)
   };
 }
 
-export function sparesOf({ loaded: { valid, doubts } }: Solved, simulation: Simulation): Spares {
+export function sparesOf({ loaded: { valid, doubts }, result }: Solved, simulation: Simulation): Spares {
   const summary = new SimulationSummary(valid, simulation);
-  return { headline: summary.answer, markup: simulationSection(summary, doubts.length > 0).text };
+  return {
+    headline: summary.answer,
+    markup: simulationSection(summary, doubts.length > 0, (result as Plan).containers).text,
+  };
 }
 
 export function drawingOf(summary: Summary, view: GanttView): Drawing {

@@ -22,7 +22,9 @@ export async function outputOf(
   const simulated = simulation && new SimulationSummary(valid, simulation);
   switch (output) {
     case "report":
-      return new Blob([summary ? planPage(summary, source, simulated) : noPlanPage(valid, result as NoPlan, source)]);
+      return new Blob([
+        summary ? planPage(summary, source, { simulated }) : noPlanPage(valid, result as NoPlan, source),
+      ]);
     case "workbook":
       return planWorkbook(summary as Summary, source);
     case "csv":
