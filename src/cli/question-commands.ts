@@ -122,7 +122,7 @@ function printReply({ answer, remarks, lists = [], table, bars, load }: Reply, d
     const rows = table.rows.slice(0, MOST.rows + 1);
     const words = rows[0].length - 1;
     const drawn = bars
-      ? rows.map((row, at) => row.toSpliced(words, 0, at > 0 ? bar(bars[at - 1], bars[0]) : ""))
+      ? rows.map((row, at) => row.toSpliced(words, 0, at > 0 ? bar(bars[at - 1], bars[bars.length - 1]) : ""))
       : rows;
     print(["", ...aligned(drawn, (column) => !table.numbers.includes(column))]);
     if (rows.length < table.rows.length)

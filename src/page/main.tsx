@@ -5,10 +5,12 @@
 import { render } from "preact";
 import { keepAnswering } from "./state/answers.js";
 import { keepDrawing } from "./state/gantt.js";
+import { keepReplying } from "./state/replies.js";
 import { keepSimulating } from "./state/spares.js";
 import { App } from "./view/app.js";
 
 keepAnswering();
 keepDrawing();
 keepSimulating();
+keepReplying();
 render(<App />, document.getElementById("app") as HTMLElement);

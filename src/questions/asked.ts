@@ -1,3 +1,4 @@
+import { ScheduleError } from "../schedule/error.js";
 import { EXPRESS_ID } from "../schedule/limits.js";
 import type { Limit, Schedule, Visit } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
@@ -8,7 +9,21 @@ export interface Asked {
   readonly valid: ValidSchedule;
 }
 
-export const askedOf = (schedule: Schedule): Asked => ({ schedule, valid: validate(schedule) });
+/** Where a call has more than one schedule, the paths of its faults start with its `name`. */
+export function askedOf(schedule: Schedule, name?: string): Asked {
+  const pathOf = (path: string): string => (!name ? path : path === "schedule" ? name : `${name}.${path}`);
+  return { schedule, valid: validateAs(schedule, pathOf) };
+}
+
+/** `validate`, with the paths of its faults as the caller knows them. */
+export function validateAs(schedule: unknown, pathOf: (path: string) => string): ValidSchedule {
+  try {
+    return validate(schedule);
+  } catch (error) {
+    if (!(error instanceof ScheduleError)) throw error;
+    throw new ScheduleError(error.issues.map(({ path, message }) => ({ path: pathOf(path), message })));
+  }
+}
 
 /** The visits with their generated ids written in, so that each keeps its name when others are taken out. */
 export function namedVisits({ schedule, valid }: Asked): (Visit & { readonly id: string })[] {

@@ -1,7 +1,6 @@
 /** How one schedule's visits differ from another's. Values are compared by what they mean, not by how they are written. */
 import { DAY, WEEK, wrap } from "../schedule/calendar.js";
 import { parseDuration } from "../schedule/duration.js";
-import { ScheduleError } from "../schedule/error.js";
 import type { Schedule } from "../schedule/types.js";
 import { type Asked, askedOf } from "./asked.js";
 
@@ -16,17 +15,7 @@ export interface Changes {
 
 /** The visits added, removed and changed. The schedules' own terms, such as the delay and the types, are not compared. */
 export function changes(before: Schedule, after: Schedule): Changes {
-  return changesOf(named(before, "before"), named(after, "after"));
-}
-
-function named(schedule: Schedule, name: string): Asked {
-  try {
-    return askedOf(schedule);
-  } catch (error) {
-    if (!(error instanceof ScheduleError)) throw error;
-    const pathOf = (path: string): string => (path === "schedule" ? name : `${name}.${path}`);
-    throw new ScheduleError(error.issues.map(({ path, message }) => ({ path: pathOf(path), message })));
-  }
+  return changesOf(askedOf(before, "before"), askedOf(after, "after"));
 }
 
 export function changesOf(before: Asked, after: Asked): Changes {

@@ -1,15 +1,12 @@
-/** What would make a pool that is too small enough, besides leaving load behind: a shorter delay, or moving visits. */
+/** A shortfall, with the fewest visits to move that would mend it. */
 import type { Plan } from "../plan/types.js";
 import { movesOf } from "../schedule/shifts.js";
 import type { Schedule } from "../schedule/types.js";
-import { DelayResponse } from "../sweep/curve.js";
 import { type Asked, namedVisits } from "./asked.js";
 import { AS_COUNTED, type Series } from "./series.js";
 import { type Shortfall, shortfallOf } from "./shortfall.js";
 
 export interface Mends extends Shortfall {
-  /** The longest delay with which the pool is enough, in minutes. Absent if it is enough already, or with none. */
-  readonly delay?: number;
   /** Only where the pool is short and some visit may move. */
   readonly moves?: Moves;
 }
@@ -28,13 +25,9 @@ export async function mendsOf(asked: Asked, containers: number, series: Series):
   const { valid } = asked;
   const mayMove = valid.terms.some(({ shift }) => shift);
   const found = await shortfallOf(valid, containers, series, mayMove ? 2 : 1);
-  if (found.needed <= containers) return found;
-  const delay = new DelayResponse(valid).outgrows(containers) - 1;
-  return {
-    ...found,
-    ...(delay >= 0 && { delay }),
-    ...(mayMove && { moves: await fewestMoves(asked, containers, series) }),
-  };
+  return found.needed > containers && mayMove
+    ? { ...found, moves: await fewestMoves(asked, containers, series) }
+    : found;
 }
 
 async function fewestMoves(asked: Asked, containers: number, series: Series): Promise<Moves> {

@@ -24,7 +24,7 @@ export interface RoomOptions {
   readonly days?: Visit["days"];
 }
 
-const optionsShape = record("the room options", {
+export const wantedShape = record("the room options", {
   stay: positiveDuration,
   quantity: v.optional(whole(1), 1),
   containers: v.optional(whole(0)),
@@ -32,9 +32,9 @@ const optionsShape = record("the room options", {
 });
 
 /** RoomOptions, checked and in minutes. */
-export type Wanted = v.InferOutput<typeof optionsShape>;
+export type Wanted = v.InferOutput<typeof wantedShape>;
 
-export const wantedOf = (options: RoomOptions): Wanted => demand(optionsShape, options, "options");
+export const wantedOf = (options: RoomOptions): Wanted => demand(wantedShape, options, "options");
 
 /**
  * The minutes of arrival at which one more visit fits the schedule as written. With `days`, they are given on each of

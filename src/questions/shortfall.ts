@@ -11,11 +11,14 @@ import { type Bookings, holdsAsWritten } from "../schedule/holds.js";
 import { demand, whole } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
+import { DelayResponse } from "../sweep/curve.js";
 import { peakOf, profileOf } from "../sweep/profile.js";
 import { gapsBetween, type Stretch, stepsAbove, touching, unionOf } from "../sweep/stretches.js";
 import { AS_COUNTED, type QuestionOptions, Series } from "./series.js";
 
 export interface Shortfall {
+  /** The pool that was asked about. */
+  readonly containers: number;
   /** The peak. */
   readonly needed: number;
   /** Where the pool is short, and by how many: in order, within the period. Empty if it is enough. */
@@ -24,6 +27,8 @@ export interface Shortfall {
   readonly dropped: Plan["dropped"];
   /** No fewer units would do. */
   readonly bound: number;
+  /** The longest delay with which the pool would do, in minutes. Present only where it is short and one would. */
+  readonly delay?: number;
 }
 
 /** Whether `containers` are enough for the schedule as written: one kind of container, no shifts. */
@@ -58,7 +63,8 @@ export async function shortfallOf(
   const dropped = involved
     .filter((hold) => units[hold] > 0)
     .map((hold) => ({ visit: schedule.ids.names[holds.visit[hold]], start: holds.start[hold], quantity: units[hold] }));
-  return { needed, stretches, dropped, bound };
+  const delay = needed > containers ? new DelayResponse(schedule).outgrows(containers) - 1 : -1;
+  return { containers, needed, stretches, dropped, bound, ...(delay >= 0 && { delay }) };
 }
 
 interface Drops {

@@ -5,13 +5,12 @@
  */
 import type { NoPlan, Plan } from "../plan/types.js";
 import { usageOf } from "../plan/usage.js";
-import { ScheduleError } from "../schedule/error.js";
 import { limitShape } from "../schedule/schema.js";
 import { demand, isRecord } from "../schedule/shape.js";
 import { SIZE_LIMITS } from "../schedule/size-limits.js";
 import type { Schedule } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
-import { type OpenLimit, withLimit } from "./asked.js";
+import { type OpenLimit, validateAs, withLimit } from "./asked.js";
 import { type QuestionOptions, Series } from "./series.js";
 
 export interface TradeoffStep {
@@ -59,14 +58,7 @@ export function withOnly(schedule: Schedule, limit: OpenLimit): ValidSchedule {
   validate(schedule);
   const only = isRecord(limit) ? { ...limit, max: 0 } : limit;
   demand(limitShape, only, "limit");
-  try {
-    return validate({ ...schedule, limits: [only] });
-  } catch (error) {
-    if (!(error instanceof ScheduleError)) throw error;
-    throw new ScheduleError(
-      error.issues.map((issue) => ({ ...issue, path: issue.path.replace("limits[0]", "limit") })),
-    );
-  }
+  return validateAs({ ...schedule, limits: [only] }, (path) => path.replace("limits[0]", "limit"));
 }
 
 /** All that the solves so far have shown. */

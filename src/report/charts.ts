@@ -6,7 +6,7 @@ import { formatTime } from "../schedule/time.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral, plural } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
-import { type Profile, profileOf } from "../sweep/profile.js";
+import { type Profile, peakOf, profileOf } from "../sweep/profile.js";
 import { type Stretch, stepsAbove, unionOf } from "../sweep/stretches.js";
 import { type Extent, extentOfLoad, highestIn, type Tick, timeStep, timeTicks } from "./axis.js";
 import { type Html, html, percent } from "./html.js";
@@ -119,7 +119,7 @@ export function loadChart(load: Load): Html {
       { className: "short", stretches: short },
       { className: "room", stretches: room },
     ].filter(({ stretches }) => stretches.length > 0),
-    guides: pool && [{ value: pool.containers, label: pool.label }],
+    guides: before ? [peakGuide(before)] : pool && [{ value: pool.containers, label: pool.label }],
     mark: {
       at: peak.at,
       value: peak.containers,
@@ -127,6 +127,11 @@ export function loadChart(load: Load): Html {
     },
   });
   return html`<p class="legend">${keys}</p>${chart}`;
+}
+
+function peakGuide(before: Profile): { value: number; label: string } {
+  const { containers } = peakOf(before);
+  return { value: containers, label: `Peak before: ${numeral(containers)}` };
 }
 
 /** `isPlanned` says whether the schedule's own delay is a point on this curve that the plan stands on. */

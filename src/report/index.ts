@@ -1,17 +1,19 @@
 import * as v from "valibot";
 import { ROTATIONS } from "../plan/options.js";
 import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
-import { ScheduleError } from "../schedule/error.js";
+import { askedOf } from "../questions/asked.js";
 import { demand, isRecord, matching, name, oneOf, record } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
-import { validate } from "../schedule/validate.js";
 import type { Simulation } from "../simulate/types.js";
-import { verifyAgainst } from "../verify.js";
+import { checkPlan } from "./check-plan.js";
+import { html } from "./html.js";
 import { noPlanPage, planPage } from "./page.js";
+import { sideOf } from "./replies/diff.js";
+import { ANSWER_SHAPES, type Answers, repliesTo } from "./replies/given.js";
+import { replySection } from "./sections.js";
 import { SimulationSummary } from "./simulation.js";
-import { Summary } from "./summary.js";
 
-export interface ReportOptions {
+export interface ReportOptions extends Answers {
   /** What the schedule is called. @default "Container pool" */
   readonly title?: string;
   /** As `readSchedule` gives them. @default [] */
@@ -42,19 +44,20 @@ const optionsShape = record("the report options", {
   ),
   rotation: v.optional(oneOf(...ROTATIONS)),
   simulation: v.optional(matching<Simulation>(isSimulation, "a simulation. Give what simulate returned")),
+  ...ANSWER_SHAPES,
 });
 
 /** One self-contained HTML page. A plan that fails `verify` is refused with a ScheduleError. */
 export function renderReport(schedule: Schedule, plan: Plan | NoPlan, options: ReportOptions = {}): string {
-  const { rotation, simulation, ...source } = demand(optionsShape, options, "options");
-  const valid = validate(schedule);
-  if (isNoPlan(plan)) return noPlanPage(valid, plan, source);
-  const { violations } = verifyAgainst(valid, plan, rotation ?? "free");
-  if (violations.length > 0)
-    throw new ScheduleError(violations.slice(0, 20).map(({ path, message }) => ({ path: `plan, ${path}`, message })));
-  return planPage(new Summary(valid, plan, rotation), source, {
-    simulated: simulation && new SimulationSummary(valid, simulation),
-  });
+  const { title, warnings, doubts, rotation, simulation, ...answers } = demand(optionsShape, options, "options");
+  const source = { title, warnings, doubts };
+  const asked = askedOf(schedule);
+  const { valid } = asked;
+  checkPlan(valid, plan, "plan", rotation);
+  const now = sideOf(valid, plan, rotation);
+  const reply = html`${repliesTo(answers, asked, now).map(replySection)}`;
+  if (!now.summary) return noPlanPage(valid, plan as NoPlan, source, { reply });
+  return planPage(now.summary, source, { reply, simulated: simulation && new SimulationSummary(valid, simulation) });
 }
 
 function isSimulation(value: unknown): boolean {
@@ -66,8 +69,4 @@ function isSimulation(value: unknown): boolean {
     pool.curve.every(isRecord);
   if (!isRecord(value) || !Array.isArray(value.band)) return false;
   return [value, value.types ?? []].flat().every(isEstimate);
-}
-
-function isNoPlan(plan: Plan | NoPlan): plan is NoPlan {
-  return isRecord(plan) && (plan.status === "infeasible" || plan.status === "unknown");
 }

@@ -34,6 +34,10 @@ export function isReshaped({ types: [type, second], terms }: ValidSchedule): boo
   );
 }
 
+/** For an answer that takes the schedule as written. */
+export const typesSetAside = (schedule: ValidSchedule): string[] =>
+  isReshaped(schedule) ? ["This counts one kind of container, one for each unit, and sets the types aside."] : [];
+
 export function loadAsWritten(schedule: ValidSchedule): Load {
   const note = isReshaped(schedule)
     ? "As scheduled: one kind of container, one for each unit, and nothing moved or left behind."

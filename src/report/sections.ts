@@ -1,4 +1,5 @@
 /** The sections under a plan's answer, for the report and for the planner's page. */
+import { releasedAsWritten } from "../questions/released.js";
 import { ONCE } from "../schedule/calendar.js";
 import { formatTime } from "../schedule/time.js";
 import { numeral, plural } from "../schedule/words.js";
@@ -83,15 +84,17 @@ ${summary.changes().map(({ title, items }) => html`<h2>${title}</h2>${folded(ite
 function peakSection(summary: Summary, most: number): Html {
   const { schedule, plan, peak, oneKind } = summary;
   const { start, length, visit } = summary.holds;
-  const header = ["Visit", "Arrives", "Departs", "Free again", "Held"];
+  const isProof = oneKind && plan.containers === peak.containers;
+  const saved = isProof && summary.countsOnly && summary.rule === "free" ? releasedAsWritten(schedule) : undefined;
+  const header = ["Visit", "Arrives", "Departs", "Free again", "Held", ...(saved ? ["Saved if cancelled"] : [])];
   const rowOf = ({ hold, held }: PeakHold): string[] => [
     schedule.ids.names[visit[hold]],
     ...[0, schedule.stay[visit[hold]], length[hold]].map((after) => formatTime(start[hold] + after, schedule)),
     numeral(held),
+    ...(saved ? [numeral(saved[visit[hold]])] : []),
   ];
-  const isProof = oneKind && plan.containers === peak.containers;
   return html`<h2>Visits at the peak</h2>
-<p class="note">These hold ${plural(peak.containers, "container")} at ${formatTime(peak.at, schedule)}${isProof ? ", so no smaller pool will do" : ""}.</p>
+<p class="note">These hold ${plural(peak.containers, "container")} at ${formatTime(peak.at, schedule)}${isProof ? ", so no smaller pool will do" : ""}.${saved && " Each saving is for cancelling that flight alone, on all its days, so they do not add up."}</p>
 ${folded(peakHolds(summary), most, (some) => table([header, ...some.map(rowOf)], 4))}`;
 }
 

@@ -126,7 +126,7 @@ export class Summary {
   readonly countsOnly: boolean;
   /** The schedule in its one kind of container, where the delay alone decides the pool. */
   readonly oneKind?: ValidSchedule;
-  private readonly rule: RotationRule;
+  readonly rule: RotationRule;
 
   constructor(
     readonly schedule: ValidSchedule,

@@ -69,6 +69,7 @@ describe("shortfall", () => {
       { id: "extra", arrive: "Wed 09:00", depart: "10:00", quantity: 5 },
     ];
     expect(await shortfall({ period: "week", visits }, 1e9)).toEqual({
+      containers: 1e9,
       needed: 1e9 + 5,
       stretches: [{ at: 3420, until: 3480, short: 5 }],
       dropped: [{ visit: "daily", start: 3360, quantity: 5 }],

@@ -1,5 +1,6 @@
 /** Keeps the reading and the answer up to date with the question. Each result says which question it is for. */
 import { batch, computed, effect, signal } from "@preact/signals";
+import type { Plan } from "../../plan/types.js";
 import type { Issue } from "../../schedule/error.js";
 import { newestOnly } from "../threads/newest-only.js";
 import { Ended, Thread } from "../threads/thread.js";
@@ -21,6 +22,8 @@ export const findings = signal<For<Findings> | undefined>(undefined);
 /** The latest, which may be for an earlier question. */
 export const answer = signal<Answered | undefined>(undefined);
 export const search = signal<Search | undefined>(undefined);
+/** A plan that is at hand for a question, which then needs no search. */
+export const offered = signal<For<{ plan: Plan }> | undefined>(undefined);
 const failure = signal<For<{ issues: readonly Issue[] }> | undefined>(undefined);
 
 const ifCurrent = <T>(result: For<T> | undefined): For<T> | undefined =>
@@ -46,6 +49,11 @@ export function askAgain(): void {
   form.value = { ...form.value };
 }
 
+/** Takes this plan as the answer to the question as it now stands. */
+export function answerWith(plan: Plan): void {
+  offered.value = question.value && { plan, question: question.value };
+}
+
 function clearDesk(): void {
   desk.end();
   findings.value = undefined;
@@ -61,7 +69,13 @@ const readAndAnswer = newestOnly(async (asked: Question) => {
       if (quick) answer.value = { ...quick, question: asked };
       if (refusal) failure.value = { issues: refusal, question: asked };
     });
-    if (found.facts && asked.solve && !quick && !refusal) setTimeout(() => searchFor(asked), PAUSE);
+    if (!found.facts || !asked.solve || quick || refusal) return;
+    if (offered.value?.question !== asked) setTimeout(() => searchFor(asked), PAUSE);
+    else
+      answer.value = {
+        ...(await desk.call("present", { question: asked, result: offered.value.plan })),
+        question: asked,
+      };
   } catch (error) {
     fail(error, asked);
   }

@@ -1,13 +1,15 @@
-/** All that the user has given: the files, the choices on how to read them, and the settings. */
+/** All that the user has given: the files, the choices on how to read them, the edits, and the settings. */
 import { batch, computed, signal } from "@preact/signals";
 import type { Field, ReadOptions } from "../../io/options.js";
 import type { Question } from "../worker/desk.js";
+import type { Edit } from "../worker/edits.js";
 import type { ColumnPreview } from "../worker/preview.js";
 import { EXAMPLES } from "./examples.js";
 import { type Form, settingsOf } from "./settings.js";
 
 export const files = signal<readonly File[]>([]);
 export const choices = signal<ReadOptions>({});
+export const edits = signal<readonly Edit[]>([]);
 export const form = signal<Form>({});
 
 /** The files that were made here from an example or from pasted rows, and so are not on the user's disk. */
@@ -23,6 +25,7 @@ export const question = computed((): Question | undefined => {
   return {
     files: files.value,
     read: { ...choices.value, ...read },
+    edits: edits.value,
     solve: faults.length === 0 ? { rotation, timeLimit } : undefined,
   };
 });
@@ -30,6 +33,8 @@ export const question = computed((): Question | undefined => {
 export function openFiles(chosen: readonly File[], given = carriedOverTo(chosen)): void {
   if (chosen.length === 0) return;
   batch(() => {
+    // Edits stay as long as every file that they may be of does.
+    if (!files.value.every((file) => chosen.includes(file))) edits.value = [];
     files.value = chosen;
     choices.value = {};
     form.value = given;
@@ -62,6 +67,7 @@ export function addFiles(more: readonly File[]): void {
 export function removeFile(file: File): void {
   batch(() => {
     files.value = files.value.filter((other) => other !== file);
+    edits.value = [];
     choices.value = {};
     if (files.value.length === 0) form.value = {};
   });

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { type Issue, ScheduleError } from "../../schedule/error.js";
 import type { Output } from "../worker/outputs.js";
 import { currentAnswer, desk, fail } from "./answers.js";
+import { currentReply } from "./replies.js";
 import { spares } from "./spares.js";
 
 /** Why the last file could not be made. */
@@ -12,7 +13,10 @@ export async function saveOutput(output: Output, name: string): Promise<void> {
   if (!currentAnswer.value) return;
   savingIssues.value = undefined;
   try {
-    save(await desk.call("write", { output, simulation: spares.value?.simulation }), name);
+    save(
+      await desk.call("write", { output, simulation: spares.value?.simulation, section: currentReply.value?.section }),
+      name,
+    );
   } catch (error) {
     if (error instanceof ScheduleError) savingIssues.value = error.issues;
     else fail(error);

@@ -47,10 +47,10 @@ export function settingsOf(form: Form): Settings {
   return { flags, catalogue, faults, read: { delay: flags.delay, ...optionsOfFlags(flags, catalogue) } };
 }
 
-const filled = (text: string | undefined): string | undefined => text?.trim() || undefined;
+export const filled = (text: string | undefined): string | undefined => text?.trim() || undefined;
 
 /** Text that is no number stays text, so that its fault can quote it. */
-function numberIn(text: string | undefined): number | undefined {
+export function numberIn(text: string | undefined): number | undefined {
   const given = filled(text);
   return given && Number.isFinite(Number(given)) ? Number(given) : (given as number | undefined);
 }

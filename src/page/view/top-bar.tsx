@@ -7,7 +7,11 @@ import { STEPS } from "./parts/step.js";
 export function TopBar() {
   const hasFiles = files.value.length > 0;
   const isBusy = phase.value === "reading" || phase.value === "working";
-  const count = waitingText.value ? (isBusy ? "Working…" : "No answer yet") : answer.value?.headline;
+  const count = waitingText.value
+    ? isBusy
+      ? "Working…"
+      : "No answer yet"
+    : [answer.value?.headline, answer.value?.proviso].filter(Boolean).join(", ");
   return (
     <header class="top-bar">
       <div>

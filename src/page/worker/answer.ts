@@ -4,17 +4,19 @@ import type { NoPlan, Plan } from "../../plan/types.js";
 import { describeTurn } from "../../report/duties.js";
 import { gantt } from "../../report/gantt.js";
 import { daysOf, type GanttView, layOut } from "../../report/gantt-layout.js";
+import { loadWithNoPlan } from "../../report/load.js";
 import {
   costSection,
   delaySection,
   detailSections,
   ganttIntroduction,
-  loadSection,
   simulationSection,
 } from "../../report/sections.js";
 import { SimulationSummary } from "../../report/simulation.js";
-import { describeNoPlan, describeVisits, type Summary } from "../../report/summary.js";
+import { describeNoPlan, describeVisits, type Summary, type Totals, unitsIn } from "../../report/summary.js";
+import { numeral } from "../../schedule/words.js";
 import type { Simulation } from "../../simulate/types.js";
+import { chartOf, type LoadChart } from "./load-chart.js";
 
 /** Longer lists would slow the slider. The report has the details in full. */
 const MOST_LISTED = { details: 100, found: 12 };
@@ -33,10 +35,19 @@ export interface Answer {
   readonly headline: string;
   readonly proof?: string;
   readonly scope: string;
+  /** What the plan moves or leaves behind, in sentences and in a few words. */
+  readonly conditions: readonly string[];
+  readonly proviso?: string;
   readonly remarks: readonly string[];
-  readonly totals?: Pick<Plan, "containers" | "cost"> & { readonly countsOnly: boolean };
+  readonly totals?: Totals;
+  readonly load?: LoadChart;
   /** Markup from the report, in which users' text is escaped. */
-  readonly sections?: { readonly charts: string; readonly ganttIntroduction: string; readonly details: string };
+  readonly sections?: {
+    readonly costs: string;
+    readonly delay: string;
+    readonly ganttIntroduction: string;
+    readonly details: string;
+  };
   /** The days that the Gantt chart can zoom to. */
   readonly days: readonly string[];
 }
@@ -51,6 +62,8 @@ export interface Drawing {
 export interface Spares {
   /** `48 containers get through 95% of weeks`. */
   readonly headline: string;
+  /** Why a pool below the answer's is no saving. */
+  readonly caveat?: string;
   readonly markup: string;
 }
 
@@ -59,18 +72,32 @@ export function answerOf({ loaded: { valid, doubts }, result, summary }: Solved)
   const inDoubt = doubts.length > 0;
   if (!summary) {
     const { answer, proof, remarks } = describeNoPlan(result as NoPlan, inDoubt);
-    return { status, headline: answer, proof, scope: `for ${describeVisits(valid)}`, remarks, days: [] };
+    return {
+      status,
+      headline: answer,
+      proof,
+      scope: `for ${describeVisits(valid)}`,
+      conditions: [],
+      remarks,
+      load: chartOf(loadWithNoPlan(valid), true),
+      days: [],
+    };
   }
-  const { containers, cost } = summary.plan;
+  const [moved, dropped] = [summary.costs.shifts.size, unitsIn(summary.plan.dropped)];
+  const provisos = [moved > 0 && `${numeral(moved)} moved`, dropped > 0 && `${numeral(dropped)} left behind`];
   return {
     status,
     headline: summary.answer,
     proof: summary.proof(inDoubt),
     scope: summary.scope,
-    remarks: summary.findings(),
-    totals: { containers, cost, countsOnly: summary.countsOnly },
+    conditions: summary.conditions(),
+    proviso: provisos.filter(Boolean).join(", "),
+    remarks: summary.explanations(),
+    totals: summary.totals,
+    load: chartOf(summary.load, false),
     sections: {
-      charts: costSection(summary).text + loadSection(summary.load).text + delaySection(summary).text,
+      costs: costSection(summary).text,
+      delay: delaySection(summary).text,
       ganttIntroduction: ganttIntroduction(summary).text,
       details: detailSections(summary, MOST_LISTED.details).text,
     },
@@ -80,10 +107,9 @@ export function answerOf({ loaded: { valid, doubts }, result, summary }: Solved)
 
 export function sparesOf({ loaded: { valid, doubts }, result }: Solved, simulation: Simulation): Spares {
   const summary = new SimulationSummary(valid, simulation);
-  return {
-    headline: summary.answer,
-    markup: simulationSection(summary, doubts.length > 0, (result as Plan).containers).text,
-  };
+  const { containers } = result as Plan;
+  const markup = simulationSection(summary, doubts.length > 0, containers).text;
+  return { headline: summary.answer, caveat: summary.whyBelow(containers), markup };
 }
 
 export function drawingOf(summary: Summary, view: GanttView): Drawing {

@@ -3,6 +3,7 @@ import type { Doubt } from "../../io/doubts.js";
 import { flagsOf } from "../../io/flags.js";
 import type { FullResult } from "../../io/read.js";
 import { describeSchedule } from "../../report/summary.js";
+import { WEEK } from "../../schedule/calendar.js";
 import { formatTime } from "../../schedule/time.js";
 import type { Schedule } from "../../schedule/types.js";
 import type { ValidSchedule } from "../../schedule/validate.js";
@@ -16,6 +17,7 @@ export interface Facts extends Pick<Schedule, "types" | "shift" | "limits"> {
   readonly format: FullResult["understood"]["format"];
   readonly delay: number;
   readonly mayMove: boolean;
+  readonly isWeekly: boolean;
   readonly doubts: readonly Doubt[];
   /** What the user may want to put right, and what a clean file also gives. */
   readonly warnings: readonly string[];
@@ -31,6 +33,7 @@ export function factsOf({ schedule, valid, understood, doubts, warnings, notes }
     format: understood.format,
     delay: valid.delay,
     mayMove: valid.terms.some((terms) => terms.shift),
+    isWeekly: valid.period === WEEK,
     types,
     shift,
     limits,

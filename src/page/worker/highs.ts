@@ -3,11 +3,8 @@ import { provideHighs } from "../../ilp/solvers/highs-loader.js";
 import type { Message, Task } from "../../worker/messages.js";
 import { serve } from "../../worker/serve.js";
 
-/** Solves a task, with HiGHS loaded from `wasm` if it is needed. The result is the last thing told. */
-export function solveWithHighs(
-  { task, wasm }: { task: Task; wasm: Blob },
-  tell: (news: Message) => void,
-): Promise<void> {
+/** Has HiGHS loaded from `wasm`, if it is ever needed. */
+export function useHighs(wasm: Blob): void {
   provideHighs(async () => {
     const compiled = await WebAssembly.compile(await wasm.arrayBuffer());
     // HiGHS would fetch its binary, which the page's policy forbids. Only this hook, which its types omit, prevents it.
@@ -17,5 +14,13 @@ export function solveWithHighs(
     };
     return loadHighs(hooks);
   });
+}
+
+/** The result is the last thing told. */
+export function solveWithHighs(
+  { task, wasm }: { task: Task; wasm: Blob },
+  tell: (news: Message) => void,
+): Promise<void> {
+  useHighs(wasm);
   return serve(task, tell);
 }

@@ -5,12 +5,18 @@ import type { SimulationProgress } from "../../simulate/types.js";
 import { Desk, type Trial } from "./desk.js";
 import { readTypesFile } from "./files.js";
 import { solveWithHighs } from "./highs.js";
+import { replyTo } from "./replies.js";
 
 const desk = new Desk();
 
 export const JOBS = {
   read: desk.read.bind(desk),
   schedule: desk.schedule.bind(desk),
+  check: desk.check.bind(desk),
+  flights: desk.flights.bind(desk),
+  rows: desk.rows.bind(desk),
+  solved: desk.solved.bind(desk),
+  spot: desk.spot.bind(desk),
   present: desk.present.bind(desk),
   gantt: desk.gantt.bind(desk),
   trial: desk.trial.bind(desk),
@@ -18,6 +24,7 @@ export const JOBS = {
   write: desk.write.bind(desk),
   readTypes: readTypesFile,
   solve: solveWithHighs,
+  inquire: replyTo,
   simulate: ({ schedule, options }: Trial, tell: (news: SimulationProgress) => void) =>
     simulate(schedule, { ...options, onProgress: tell }),
 };

@@ -11,6 +11,7 @@ import { DAY } from "../../schedule/calendar.js";
 import type { Issue } from "../../schedule/error.js";
 import { formatClock } from "../../schedule/time.js";
 import { printable } from "../../schedule/words.js";
+import type { Edit } from "./edits.js";
 
 const MOST = { rows: 5, columns: 200, characters: 200 };
 
@@ -29,11 +30,12 @@ export interface TablePreview {
   readonly place: string;
   readonly rowCount: number;
   readonly columns: readonly ColumnPreview[];
-  /** The first rows, and those with faults. */
+  /** The first rows, and those with faults or corrections. */
   readonly rows: readonly RowPreview[];
 }
 
 export interface ColumnPreview {
+  readonly index: number;
   readonly letters: string;
   readonly title: string;
   /** How the read options name it. */
@@ -46,16 +48,20 @@ export interface ColumnPreview {
 export interface RowPreview {
   readonly number: number;
   readonly fault?: string;
-  readonly cells: readonly { readonly text: string; readonly fault?: string }[];
+  readonly cells: readonly { readonly text: string; readonly fault?: string; readonly isCorrected: boolean }[];
 }
 
-export function previewOf(reader: Reader | undefined, issues: readonly Issue[]): Preview {
+export function previewOf(
+  reader: Pick<Reader, "files" | "reading"> | undefined,
+  issues: readonly Issue[],
+  edits: readonly Edit[],
+): Preview {
   const files = reader?.files ?? [];
   const { sheets = [], stations = [] } = reader?.reading ?? {};
   const faults = issues.filter((issue): issue is RowIssue => "at" in issue);
   const tables = files.flatMap((file) => (file.kind === "a table" ? file.tables : []));
   return {
-    tables: sheets.map((sheet) => tablePreview(sheet, faults)),
+    tables: sheets.map((sheet) => tablePreview(sheet, faults, edits)),
     texts: files.flatMap((file) => (file.kind === "a table" ? [] : { name: file.name, lines: firstLines(file) })),
     sheets: [...new Set(tables.flatMap(({ sheet }) => sheet ?? []))],
     stations,
@@ -63,17 +69,19 @@ export function previewOf(reader: Reader | undefined, issues: readonly Issue[]):
   };
 }
 
-function tablePreview(sheet: Sheet, allFaults: readonly RowIssue[]): TablePreview {
+function tablePreview(sheet: Sheet, allFaults: readonly RowIssue[], edits: readonly Edit[]): TablePreview {
   const { table, body, header } = sheet;
   const faults = allFaults.filter(({ at }) => at.file === table.file && at.sheet === table.sheet);
   const faultAt = (row: number, column?: number): string | undefined =>
     faults.find(({ at }) => at.row === row && at.column === column)?.message;
-  const faulty = new Set(faults.map(({ at }) => at.row));
+  const corrected = edits.flatMap((edit) => (edit.kind === "cell" && edit.place === placeOf(table) ? edit : []));
+  const marked = new Set([...faults.map(({ at }) => at.row), ...corrected.map(({ row }) => row)]);
   const columns = sheet.columns.slice(0, MOST.columns);
   return {
     place: placeOf(table),
     rowCount: body.length,
     columns: columns.map((column) => ({
+      index: column.index,
       letters: column.letters,
       title: shown(column.title),
       // A header that looks like the column's letter would be taken for it.
@@ -82,11 +90,15 @@ function tablePreview(sheet: Sheet, allFaults: readonly RowIssue[]): TablePrevie
       contested: [...sheet.rivals].flatMap(([field, rivals]) => (rivals.includes(column) ? field : [])),
     })),
     rows: body
-      .filter(({ number }, index) => index < MOST.rows || faulty.has(number))
+      .filter(({ number }, index) => index < MOST.rows || marked.has(number))
       .map(({ number, cells }) => ({
         number,
         fault: faultAt(number),
-        cells: columns.map(({ index }) => ({ text: shown(cells[index] ?? ""), fault: faultAt(number, index) })),
+        cells: columns.map(({ index }) => ({
+          text: shown(cells[index] ?? ""),
+          fault: faultAt(number, index),
+          isCorrected: corrected.some(({ row, column }) => row === number && column === index),
+        })),
       })),
   };
 }

@@ -13,40 +13,34 @@ import { describeNoPlan, describeVisits, differenceOf, Summary } from "../summar
 import type { Reply } from "./reply.js";
 
 /** One of the two schedules, with what solving it gave. */
-export class Side {
+export interface Side {
+  readonly schedule: ValidSchedule;
+  readonly result: Plan | NoPlan;
   readonly summary?: Summary;
   readonly load: Load;
+}
 
-  constructor(
-    readonly schedule: ValidSchedule,
-    readonly result: Plan | NoPlan,
-    rule?: RotationRule,
-  ) {
-    this.summary = "rotations" in result ? new Summary(schedule, result, rule) : undefined;
-    this.load = this.summary?.load ?? loadAsWritten(schedule);
-  }
+export function sideOf(schedule: ValidSchedule, result: Plan | NoPlan, rule?: RotationRule): Side {
+  const summary = "rotations" in result ? new Summary(schedule, result, rule) : undefined;
+  return { schedule, result, summary, load: summary?.load ?? loadAsWritten(schedule) };
+}
 
-  get firstLine(): string {
-    const { summary, result, schedule } = this;
-    return (
-      summary?.firstLine(false) ?? `${describeNoPlan(result as NoPlan, false).answer} for ${describeVisits(schedule)}`
-    );
-  }
+const firstLineOf = ({ summary, result, schedule }: Side): string =>
+  summary?.firstLine(false) ?? `${describeNoPlan(result as NoPlan, false).answer} for ${describeVisits(schedule)}`;
 
-  /** By id, the visits that hold containers at any minute of the peak, with the most that each is seen to hold then. */
-  atPeak(): Map<string, number> {
-    const { holds, profile, peak, schedule } = this.load;
-    const touches = touching(stepsAbove(profile, Math.max(0, peak.containers - 1)), holds.period);
-    const held = holdersAt(holds, peak.at);
-    const byArrival = new Map<string, number>();
-    for (const [hold, visit] of holds.visit.entries()) {
-      if (!touches(holds.start[hold], holds.length[hold])) continue;
-      const key = `${visit} ${holds.start[hold]}`;
-      byArrival.set(key, (byArrival.get(key) ?? 0) + holds.count[hold]);
-      held.set(visit, Math.max(held.get(visit) ?? 0, byArrival.get(key) as number));
-    }
-    return new Map(Array.from(held, ([visit, count]) => [schedule.ids.names[visit], count]));
+/** By id, the visits that hold containers at any minute of the peak, and how many. */
+function atPeakOf({ holds, profile, peak, schedule }: Load): Map<string, number> {
+  const touches = touching(stepsAbove(profile, Math.max(0, peak.containers - 1)), holds.period);
+  const held = holdersAt(holds, peak.at);
+  // The peak may be reached again, by other visits.
+  const byArrival = new Map<string, number>();
+  for (const [hold, visit] of holds.visit.entries()) {
+    if (!touches(holds.start[hold], holds.length[hold])) continue;
+    const key = `${visit} ${holds.start[hold]}`;
+    byArrival.set(key, (byArrival.get(key) ?? 0) + holds.count[hold]);
+    held.set(visit, Math.max(held.get(visit) ?? 0, byArrival.get(key) as number));
   }
+  return new Map(Array.from(held, ([visit, count]) => [schedule.ids.names[visit], count]));
 }
 
 /** A visit that differs, and what it holds at each schedule's peak. */
@@ -80,8 +74,8 @@ export function diffReply(before: Side, after: Side, changes: Changes): Reply & 
     title: "What changed?",
     answer: answerOf(before, after),
     remarks: [
-      `Before: ${before.firstLine}`,
-      `After: ${after.firstLine}`,
+      `Before: ${firstLineOf(before)}`,
+      `After: ${firstLineOf(after)}`,
       rows.length === 0 ? "No flight differs." : `Flights: ${list(counts)}.`,
       ...(rows.length === 0
         ? []
@@ -112,12 +106,16 @@ export function diffReply(before: Side, after: Side, changes: Changes): Reply & 
 function answerOf({ summary: then }: Side, { summary: now }: Side): string {
   if (!then || !now) return `From ${then?.answer ?? "no plan"} to ${now?.answer ?? "no plan"}`;
   const caveat = [then, now].every(({ plan }) => plan.status === "optimal") ? "" : " (not proved)";
+  if (then.answer === now.answer) return `${now.answer}, as before${caveat}`;
+  const more = now.plan.containers - then.plan.containers;
+  if (then.countsOnly && now.countsOnly)
+    return `From ${then.answer} to ${numeral(now.plan.containers)}: ${numeral(Math.abs(more))} ${more > 0 ? "more" : "fewer"}${caveat}`;
   return `From ${then.answer} to ${now.answer}: ${differenceOf(now.totals, then.totals)}${caveat}`;
 }
 
 /** Those that hold most at either peak come first. */
 function rowsOf(before: Side, after: Side, { added, removed, changed }: Changes): Row[] {
-  const [then, now] = [before.atPeak(), after.atPeak()];
+  const [then, now] = [atPeakOf(before.load), atPeakOf(after.load)];
   const row = (change: Row["change"], old: string | undefined, id: string | undefined, details: string): Row => ({
     visit: id ?? (old as string),
     change,

@@ -8,15 +8,15 @@ import { list, numeral, plural } from "../../schedule/words.js";
 import { DelayResponse } from "../../sweep/curve.js";
 import { joinedOverTheEnd, unionOf } from "../../sweep/stretches.js";
 import { describeShift } from "../duties.js";
-import { loadAsWritten, peakLine } from "../load.js";
+import { loadAsWritten, peakLine, typesSetAside } from "../load.js";
 import { describeDrops, eachPeriod, unitsIn } from "../summary.js";
 import type { Reply } from "./reply.js";
 
 /** How many stretches, or moves, a sentence names. A list has them all where there are more. */
 const NAMED = 3;
 
-export function haveReply(schedule: ValidSchedule, containers: number, mends: Mends): Reply {
-  const { needed, dropped, moves } = mends;
+export function haveReply(schedule: ValidSchedule, mends: Mends): Reply {
+  const { containers, needed, dropped, moves } = mends;
   const load = { ...loadAsWritten(schedule), pool: { containers, label: `We have ${numeral(containers)}` } };
   const title = "Is our stock enough?";
   const stock = `${plural(containers, "container")} ${containers === 1 ? "is" : "are"}`;
@@ -27,7 +27,11 @@ export function haveReply(schedule: ValidSchedule, containers: number, mends: Me
       outgrown === schedule.delay + 1
         ? "Any longer delay needs more."
         : `The delay can grow to ${formatDuration(outgrown - 1)} before more are needed.`;
-    const remarks = [...peakLine(load, containers), ...(outgrown < Infinity ? [margin] : [])];
+    const remarks = [
+      ...typesSetAside(schedule),
+      ...peakLine(load, containers),
+      ...(outgrown < Infinity ? [margin] : []),
+    ];
     return { title, load, answer: `${stock} enough, with ${spare} spare at the peak`, remarks };
   }
 
@@ -53,6 +57,7 @@ export function haveReply(schedule: ValidSchedule, containers: number, mends: Me
     load,
     answer: `${stock} ${numeral(needed - containers)} short${minutes === schedule.period ? "" : ","} ${when}`,
     remarks: [
+      ...typesSetAside(schedule),
       cures.length > 1 ? `Any one of these would do: ${cures.join("; ")}` : `It would do to ${cures[0]}`,
       ...(mends.bound < unitsIn(dropped)
         ? [`Time ran out: fewer units might do, but no fewer than ${numeral(mends.bound)}.`]

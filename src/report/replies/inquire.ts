@@ -13,7 +13,7 @@ import { firstChoice } from "../../ways/build.js";
 import { holdsOfPlan } from "../duties.js";
 import { isReshaped, loadAsWritten, loadOf, loadWithNoPlan } from "../load.js";
 import { describeNoPlan } from "../summary.js";
-import { diffReply, Side } from "./diff.js";
+import { diffReply, type Side, sideOf } from "./diff.js";
 import { haveReply } from "./have.js";
 import type { Reply } from "./reply.js";
 import { roomReply } from "./room.js";
@@ -57,21 +57,17 @@ export async function inquire(
     const { answer, remarks } = describeNoPlan(data, false);
     return { data, lacksPlan: true, reply: { title, answer, remarks, load: loadWithNoPlan(valid) } };
   };
-  /** For the questions that take the schedule as written. */
+  /** For the questions that count the peak, which is the pool only with free rotation. */
   const asWritten = (reply: Reply, data: object): Outcome => {
-    const caveats = [
-      ...(isReshaped(valid) ? ["This counts one kind of container, one for each unit, and sets the types aside."] : []),
-      ...(rotation === "free" || valid.period === ONCE
-        ? []
-        : [`This is for free rotation; ${rotation} may need more.`]),
-    ];
+    const caveats =
+      rotation === "free" || valid.period === ONCE ? [] : [`This is for free rotation; ${rotation} may need more.`];
     return { data, reply: { ...reply, remarks: [...reply.remarks, ...caveats] } };
   };
 
   switch (inquiry.kind) {
     case "have": {
       const mends = await mendsOf(asked, inquiry.containers, series);
-      return asWritten(haveReply(valid, inquiry.containers, mends), mends);
+      return asWritten(haveReply(valid, mends), mends);
     }
     case "room": {
       const wanted = wantedOf(inquiry.options);
@@ -94,8 +90,8 @@ export async function inquire(
     case "diff": {
       const earlier = askedOf(inquiry.before.schedule);
       const then = inquiry.before.result ?? (await series.solve(earlier.schedule, 2));
-      const before = new Side(earlier.valid, then, inquiry.before.rotation ?? rotation);
-      const after = new Side(valid, known ?? (await series.solve(schedule, 1)), rotation);
+      const before = sideOf(earlier.valid, then, inquiry.before.rotation ?? rotation);
+      const after = sideOf(valid, known ?? (await series.solve(schedule, 1)), rotation);
       const changes = changesOf(earlier, asked);
       const { atPeak, ...reply } = diffReply(before, after, changes);
       return { reply, data: { before: totalsOf(before), after: totalsOf(after), ...changes, atPeak } };

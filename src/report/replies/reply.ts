@@ -10,7 +10,7 @@ export interface Reply {
   readonly lists?: readonly { readonly title: string; readonly items: readonly string[] }[];
   /** The first row is the header. The columns numbered in `numbers` are set right. */
   readonly table?: { readonly rows: readonly string[][]; readonly numbers: readonly number[] };
-  /** A figure for each row of the table. The terminal draws them as bars, and the pages show `chart`. */
+  /** A rising figure for each row of the table. The terminal draws them as bars, and the pages show `chart`. */
   readonly bars?: readonly number[];
   readonly chart?: Html;
   readonly load?: Load;

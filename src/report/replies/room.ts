@@ -7,7 +7,7 @@ import { formatSpan, formatTime, type Timeline } from "../../schedule/time.js";
 import type { ValidSchedule } from "../../schedule/validate.js";
 import { list, numeral, plural } from "../../schedule/words.js";
 import { joinedOverTheEnd, type Stretch } from "../../sweep/stretches.js";
-import { loadAsWritten } from "../load.js";
+import { loadAsWritten, typesSetAside } from "../load.js";
 import { eachPeriod } from "../summary.js";
 import type { Reply } from "./reply.js";
 
@@ -27,7 +27,7 @@ export function roomReply(schedule: ValidSchedule, wanted: Wanted, room: readonl
     return {
       ...common,
       answer: `${flight} fits nowhere in ${pool}`,
-      remarks: [...remarks, `It would fit in ${numeral(enough)}.`],
+      remarks: [...typesSetAside(schedule), ...remarks, `It would fit in ${numeral(enough)}.`],
     };
   }
 
@@ -38,7 +38,8 @@ export function roomReply(schedule: ValidSchedule, wanted: Wanted, room: readonl
     days && days.length < 7 ? ONCE : timeline.period,
   );
   const minutes = windows.reduce((sum, { at, until }) => sum + until - at, 0);
-  if (minutes === timeline.period) return { ...common, answer: `${flight} fits in ${pool} at any time`, remarks: [] };
+  if (minutes === timeline.period)
+    return { ...common, answer: `${flight} fits in ${pool} at any time`, remarks: typesSetAside(schedule) };
   const rows = windows.map(({ at, until }) => [
     formatTime(at, timeline),
     formatTime(until - 1, timeline),
@@ -52,6 +53,7 @@ export function roomReply(schedule: ValidSchedule, wanted: Wanted, room: readonl
     ...common,
     answer: `${flight} fits in ${pool} if it arrives ${when}`,
     remarks: [
+      ...typesSetAside(schedule),
       `That is ${formatDuration(minutes)}${eachPeriod(timeline) || " in all"}, for one new flight${schedule.delay > 0 ? ` with the delay of ${formatDuration(schedule.delay)}` : ""}.`,
       ...(schedule.period === ONCE ? ["After the last window there is always room."] : []),
     ],

@@ -26,6 +26,8 @@ export function tradeoffReply(schedule: ValidSchedule, steps: readonly TradeoffS
   const total = ({ cost }: Plan): string => (isCount ? plural(cost, "container") : `a cost of ${money(cost)}`);
   const within = (max: number): string =>
     limit.count === "moved" ? `${max === 0 ? "no visit" : plural(max, "visit")} moved` : `a limit of ${numeral(max)}`;
+  const savedBy = ({ cost }: Plan): number => tidy(first.plan.cost - cost);
+  const saved = steps.map(({ plan }) => savedBy(plan));
   const isProved = steps.every(({ proved }) => proved);
   const lowest = first.proved && first.max > 0 ? [`No plan keeps within a ${name} below ${numeral(first.max)}.`] : [];
 
@@ -33,7 +35,7 @@ export function tradeoffReply(schedule: ValidSchedule, steps: readonly TradeoffS
     [limit.count === "moved" ? "Visits moved" : "Limit", ({ max }) => numeral(max), true],
     ["Containers", ({ plan }) => numeral(plan.containers), true],
     ["Cost", ({ plan }) => money(plan.cost), !isCount],
-    ["Saves", ({ plan }) => (plan === first.plan ? "" : money(tidy(first.plan.cost - plan.cost))), steps.length > 1],
+    ["Saves", ({ plan }) => (plan === first.plan ? "" : money(savedBy(plan))), steps.length > 1],
     ["Proved", ({ proved }) => (proved ? "yes" : "no"), !isProved],
     ["How", ({ plan }) => meansOf(schedule, plan), true],
   ];
@@ -55,8 +57,8 @@ export function tradeoffReply(schedule: ValidSchedule, steps: readonly TradeoffS
       numbers: [...shown.keys()].slice(0, -1),
     },
     ...(steps.length > 1 && {
-      bars: steps.map(({ plan }) => plan.cost),
-      chart: costChart(steps, `${isCount ? "Containers" : "The cost"} for each value of the ${name}`),
+      bars: saved,
+      chart: savingsChart(steps, saved, `${isCount ? "Containers" : "Cost"} saved by each value of the ${name}`),
     }),
   };
 }
@@ -73,10 +75,10 @@ function meansOf(schedule: ValidSchedule, plan: Plan): string {
   return means.filter(Boolean).join("; ") || "as scheduled";
 }
 
-function costChart(steps: readonly TradeoffStep[], description: string): Html {
+function savingsChart(steps: readonly TradeoffStep[], saved: readonly number[], description: string): Html {
   const [from, to] = [steps[0].max, steps[steps.length - 1].max];
   const extent = { from, to: to + Math.ceil((to - from) / 8) };
-  const profile = { period: ONCE, times: steps.map(({ max }) => max), loads: steps.map(({ plan }) => plan.cost) };
+  const profile = { period: ONCE, times: steps.map(({ max }) => max), loads: saved };
   return stepChart({
     description,
     extent,
@@ -84,10 +86,10 @@ function costChart(steps: readonly TradeoffStep[], description: string): Html {
       .filter(Number.isInteger)
       .map((at) => ({ at, label: numeral(at) })),
     layers: [{ className: "curve", profile }],
-    points: steps.map(({ max, plan }) => ({
+    points: steps.map(({ max }, step) => ({
       at: max,
-      value: plan.cost,
-      label: steps.length > MOST_LABELLED ? "" : money(plan.cost),
+      value: saved[step],
+      label: step === 0 || steps.length > MOST_LABELLED ? "" : money(saved[step]),
     })),
     caption: description,
   });

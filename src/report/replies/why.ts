@@ -1,4 +1,4 @@
-/** What does each flight cost? */
+/** Which flights cost most? */
 import type { Saving } from "../../questions/savings.js";
 import { numeral, plural } from "../../schedule/words.js";
 import { holdersAt } from "../../sweep/profile.js";

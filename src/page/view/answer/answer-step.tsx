@@ -1,15 +1,23 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Issue } from "../../../schedule/error.js";
-import { printable } from "../../../schedule/words.js";
+import { plural, printable } from "../../../schedule/words.js";
 import { type Answered, answer, askAgain, currentFailure, findings, search } from "../../state/answers.js";
-import { settings } from "../../state/inputs.js";
+import { files, settings } from "../../state/inputs.js";
+import { replied } from "../../state/replies.js";
 import { phase, waitingText } from "../../state/status.js";
 import { isBreakdown } from "../../state/trouble.js";
+import { EditLog } from "../check/edit-log.js";
+import { showFlightsEditor } from "../check/flights-editor.js";
 import { Doubts } from "../parts/doubts.js";
 import { Markup } from "../parts/markup.js";
 import { Problems } from "../parts/problems.js";
+import { Remarks } from "../parts/remarks.js";
 import { Step } from "../parts/step.js";
+import { Questions } from "../questions/questions.js";
 import { GanttChart } from "./gantt-chart.js";
 import { Headline } from "./headline.js";
+import { LoadChart } from "./load-chart.js";
 import { PinButton, Pinned } from "./pinned.js";
 import { SearchProgress } from "./search-progress.js";
 import { SparesDetails, SparesLine } from "./spares.js";
@@ -23,12 +31,18 @@ export function AnswerStep() {
   const latest = answer.value;
   const isStale = waitingText.value !== undefined;
   const isBusy = phase.value === "reading" || phase.value === "working";
+  const warnings = findings.value?.facts?.warnings.length ?? 0;
+  useBringIntoView();
   return (
     <Step
       id="answer"
       aside={
         latest && (
           <div class="buttons">
+            {warnings > 0 && <a href="#check">{plural(warnings, "warning")} on the reading</a>}
+            <button type="button" class="link" onClick={showFlightsEditor}>
+              Edit flights
+            </button>
             <a href="#take">Save</a>
             <PinButton />
           </div>
@@ -38,6 +52,12 @@ export function AnswerStep() {
       <div role="status" class="status" aria-busy={isBusy}>
         {latest && !isStale ? <Headline answer={latest} /> : <p class="waiting">{waitingText.value}</p>}
       </div>
+      {!isStale &&
+        latest?.conditions.map((condition) => (
+          <p key={condition} class="condition">
+            {printable(condition)}
+          </p>
+        ))}
       {settings.value.faults.map(({ path, message }) => (
         <p key={path} class="fault">
           {message}
@@ -47,14 +67,40 @@ export function AnswerStep() {
       {currentFailure.value && <Failure issues={currentFailure.value} />}
       {latest && !isStale && <Cautions answer={latest} />}
       {!isStale && <SparesLine />}
+      <EditLog />
       <Pinned />
       {latest && isStale && <p class="stale-note">Out of date: what follows is for the earlier settings.</p>}
       {latest && (
-        <div class={isStale ? "stale" : ""} inert={isStale}>
+        <Dated isStale={isStale}>
+          <Remarks remarks={latest.remarks} />
+        </Dated>
+      )}
+      {findings.value?.facts && <Questions />}
+      {latest && (
+        <Dated isStale={isStale}>
           <Details answer={latest} />
-        </div>
+        </Dated>
       )}
     </Step>
+  );
+}
+
+/** Once files have been read at the first try and with no doubt, there is nothing to check, and the answer comes next. */
+function useBringIntoView(): void {
+  const seen = useRef(files.peek());
+  const found = findings.value;
+  useEffect(() => {
+    if (!found || found.question.files === seen.current) return;
+    seen.current = found.question.files;
+    if (found.facts?.doubts.length === 0) document.getElementById("answer")?.scrollIntoView();
+  }, [found]);
+}
+
+function Dated({ isStale, children }: { readonly isStale: boolean; readonly children: ComponentChildren }) {
+  return (
+    <div class={isStale ? "stale" : ""} inert={isStale}>
+      {children}
+    </div>
   );
 }
 
@@ -86,17 +132,19 @@ function Cautions({ answer: { cutShort } }: { readonly answer: Answered }) {
   );
 }
 
-function Details({ answer: { remarks, sections, days, totals } }: { readonly answer: Answered }) {
+function Details({ answer: { load, sections, days, totals } }: { readonly answer: Answered }) {
   return (
     <>
-      <ul class="remarks">
-        {remarks.map((remark) => (
-          <li key={remark}>{printable(remark)}</li>
-        ))}
-      </ul>
+      {sections && <Markup html={sections.costs} />}
+      {load && !replied.value?.load && (
+        <>
+          <h2 class="section">Containers in use</h2>
+          <LoadChart chart={load} />
+        </>
+      )}
       {sections && (
         <>
-          <Markup html={sections.charts} />
+          <Markup html={sections.delay} />
           {totals?.containers !== 0 && <GanttChart introduction={sections.ganttIntroduction} days={days} />}
           <SparesDetails />
           <Markup html={sections.details} />

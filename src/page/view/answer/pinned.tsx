@@ -1,11 +1,13 @@
+import { differenceOf } from "../../../report/summary.js";
 import { printable } from "../../../schedule/words.js";
-import { answer, currentAnswer } from "../../state/answers.js";
-import { differenceOf, pin, pinned, unpin } from "../../state/pin.js";
+import { answer } from "../../state/answers.js";
+import { pin, pinned, unpin } from "../../state/pin.js";
 import { waitingText } from "../../state/status.js";
+import { topic } from "../../state/topics.js";
 
 export function PinButton() {
   return (
-    <button type="button" disabled={waitingText.value !== undefined} onClick={() => currentAnswer.value && pin()}>
+    <button type="button" disabled={waitingText.value !== undefined} onClick={pin}>
       Pin to compare
     </button>
   );
@@ -15,7 +17,10 @@ export function Pinned() {
   if (!pinned.value) return null;
   const { answer: then, asked } = pinned.value;
   const now = waitingText.value ? undefined : answer.value;
-  const difference = now && now !== then && differenceOf(now, then);
+  const difference = now !== then && now?.totals && then.totals && differenceOf(now.totals, then.totals);
+  const showChanges = (): void => {
+    topic.value = "diff";
+  };
   return (
     <div class="pinned">
       <div>
@@ -23,10 +28,15 @@ export function Pinned() {
           Pinned: <strong>{then.headline}</strong> {then.proof && `(${then.proof})`} {then.scope}{" "}
           <span class="hint">· {printable(asked)}</span>
         </p>
-        {now === then && <p class="hint">Now change a setting, or open another file.</p>}
+        {now === then && <p class="hint">Now edit a flight, change a setting, or open another file.</p>}
         {difference && (
           <p>
-            Now: <strong>{difference}</strong>
+            Now: <strong>{difference}</strong>{" "}
+            {topic.value !== "diff" && (
+              <button type="button" class="link" onClick={showChanges}>
+                See the changes
+              </button>
+            )}
           </p>
         )}
       </div>

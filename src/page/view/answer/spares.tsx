@@ -17,7 +17,7 @@ export function SparesLine() {
             </label>
           ) : (
             <>
-              With late flights, an estimated <strong>{printable(state.headline)}</strong>.{" "}
+              With late flights, an estimated <strong>{printable(state.headline)}</strong>. {state.caveat}{" "}
               <a href="#spares">See why</a>
             </>
           )}

@@ -9,6 +9,8 @@ import { Problems } from "../parts/problems.js";
 import { Scroller } from "../parts/scroller.js";
 import { Step } from "../parts/step.js";
 import { Worded } from "../parts/worded.js";
+import { EditLog } from "./edit-log.js";
+import { FlightsEditor } from "./flights-editor.js";
 import { Pickers } from "./pickers.js";
 import { PreviewTable } from "./preview-table.js";
 
@@ -40,11 +42,13 @@ export function CheckStep() {
 }
 
 function Reading({ preview, issues, facts }: Findings) {
+  const isCorrectable = preview.tables.some(({ rows }) => rows.some(({ cells }) => cells.some(({ fault }) => fault)));
   const maySkip = issues.some((issue) => "at" in issue) && !choices.value.skipBadRows;
   return (
     <>
       {issues.length > 0 && (
         <Problems issues={issues}>
+          {isCorrectable && <p class="hint">Click a marked cell below to correct it.</p>}
           {maySkip && (
             <button type="button" onClick={() => choose({ skipBadRows: true })}>
               Leave out the faulty rows
@@ -63,6 +67,8 @@ function Reading({ preview, issues, facts }: Findings) {
         </Scroller>
       ))}
       <Pickers preview={preview} issues={issues} />
+      {facts && <FlightsEditor />}
+      <EditLog />
       {facts && <FirstVisits facts={facts} isOpen={preview.tables.length === 0} />}
       {facts && facts.notes.length > 0 && (
         <details open={facts.notes.length <= 3}>

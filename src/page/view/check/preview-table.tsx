@@ -1,9 +1,11 @@
 import type { Field } from "../../../io/options.js";
 import { list, plural, printable } from "../../../schedule/words.js";
+import { edit } from "../../state/edits.js";
 import { assign } from "../../state/inputs.js";
 import { FIELD_GROUPS, labelOf } from "../../words/fields.js";
 import type { ColumnPreview, RowPreview, TablePreview } from "../../worker/preview.js";
 import { Scroller } from "../parts/scroller.js";
+import { CorrectableText } from "./preview-cell.js";
 
 /** A table's first rows, with a menu over each column and its faults on their cells. */
 export function PreviewTable({ table: { place, rowCount, columns, rows } }: { readonly table: TablePreview }) {
@@ -11,6 +13,7 @@ export function PreviewTable({ table: { place, rowCount, columns, rows } }: { re
     <>
       <p class="hint">
         <strong>{printable(place)}</strong> has {plural(rowCount, "row")}. Each menu says what its column is read as.
+        Click a cell to correct it.
       </p>
       <Scroller label={`The first rows of ${place}`} class="preview">
         <table>
@@ -27,7 +30,7 @@ export function PreviewTable({ table: { place, rowCount, columns, rows } }: { re
           </thead>
           <tbody>
             {rows.map((row) => (
-              <PreviewRow key={row.number} row={row} columns={columns} />
+              <PreviewRow key={row.number} place={place} row={row} columns={columns} />
             ))}
           </tbody>
         </table>
@@ -69,16 +72,26 @@ const FIELD_OPTIONS = Object.entries(FIELD_GROUPS).map(([group, labels]) => (
   </optgroup>
 ));
 
-function PreviewRow({ row, columns }: { readonly row: RowPreview; readonly columns: readonly ColumnPreview[] }) {
+function PreviewRow({ place, row, columns }: Pick<TablePreview, "place" | "columns"> & { readonly row: RowPreview }) {
   return (
     <tr class={row.fault && "faulty"} title={row.fault}>
       <th scope="row">
         {row.number}
         {row.fault && <FaultMark fault={row.fault} />}
       </th>
-      {row.cells.map(({ text, fault }, at) => (
-        <td key={columns[at].letters} class={fault ? "faulty" : columns[at].fields[0] ? "" : "unread"} title={fault}>
-          {text}
+      {row.cells.map(({ text, fault, isCorrected }, at) => (
+        <td
+          key={columns[at].letters}
+          class={fault ? "faulty" : isCorrected ? "corrected" : columns[at].fields[0] ? "" : "unread"}
+          title={fault}
+        >
+          <CorrectableText
+            name={`${columns[at].letters}${row.number}`}
+            text={text}
+            onCorrect={(typed) =>
+              edit({ kind: "cell", place, row: row.number, column: columns[at].index, text: typed })
+            }
+          />
           {fault && <FaultMark fault={fault} />}
         </td>
       ))}

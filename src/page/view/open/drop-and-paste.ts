@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
+import { findings } from "../../state/answers.js";
 import { openFiles, openText } from "../../state/inputs.js";
-
-export const PASTED_FILE = "pasted-rows.txt";
+import { offerRows, PASTED_FILE } from "./paste-box.js";
 
 /** Opens files dropped anywhere on the page, and rows pasted outside a field. Returns whether a file is over the page. */
 export function useDropAndPaste(): boolean {
@@ -26,7 +26,9 @@ export function useDropAndPaste(): boolean {
       if (!clipboardData || (target instanceof Element && target.matches("input, textarea"))) return;
       // A spreadsheet copies a picture of the rows too, so text comes first.
       const text = clipboardData.getData("text/plain");
-      if (text.trim().includes("\n")) openText(PASTED_FILE, text);
+      // They may be flights to add, so an open schedule is not replaced unasked.
+      if (findings.peek()?.facts && /[\t\n,;]/.test(text.trim())) offerRows(text);
+      else if (text.trim().includes("\n")) openText(PASTED_FILE, text);
       else openFiles([...clipboardData.files]);
     });
     return () => listening.abort();

@@ -1,28 +1,56 @@
 import { useRef, useState } from "preact/hooks";
-import { PLAN_FILE, simulateCommand, solveCommand, TYPES_FILE } from "../../state/command.js";
-import { choices, files, madeHere, settings } from "../../state/inputs.js";
+import {
+  type Asked,
+  commandOf,
+  ofSaved,
+  PINNED_FILE,
+  PLAN_FILE,
+  SCHEDULE_FILE,
+  simulateCommand,
+  TYPES_FILE,
+} from "../../state/command.js";
+import { choices, edits, files, madeHere, settings } from "../../state/inputs.js";
 import { save, saveOutput } from "../../state/saving.js";
 import { lateness, spares } from "../../state/spares.js";
+import { posed } from "../../state/topics.js";
 
 /** The commands that give the same answers, and any file that they need and the user does not have. */
 export function Commands() {
-  const asked = { names: files.value.map(({ name }) => name), choices: choices.value, settings: settings.value };
-  const { catalogue } = settings.value;
-  const needed = files.value
-    .filter((file) => madeHere.has(file))
-    .map((file) => ({ name: file.name, onSave: () => save(file, file.name) }));
-  if (catalogue) needed.push({ name: TYPES_FILE, onSave: () => save(JSON.stringify(catalogue, null, 2), TYPES_FILE) });
-  if (spares.value?.isOfPlan) needed.push({ name: PLAN_FILE, onSave: () => saveOutput("plan", PLAN_FILE) });
+  const needed = new Map<string, () => void>();
+  const needJson = (name: string, content: unknown): unknown =>
+    needed.set(name, () => save(JSON.stringify(content, null, 2), name));
+  const saved = (...earlier: string[]): Asked => {
+    needed.set(SCHEDULE_FILE, () => saveOutput("schedule", SCHEDULE_FILE));
+    return ofSaved(settings.value, ...earlier, SCHEDULE_FILE);
+  };
+  const opened = (): Asked => {
+    for (const file of files.value) if (madeHere.has(file)) needed.set(file.name, () => save(file, file.name));
+    if (settings.value.catalogue) needJson(TYPES_FILE, settings.value.catalogue);
+    return { names: files.value.map(({ name }) => name), choices: choices.value, settings: settings.value };
+  };
+
+  const asked = edits.value.length > 0 ? saved() : opened();
+  const commands = [commandOf("freight", asked)];
   const { given } = lateness.value;
+  if (given && spares.value) commands.push(simulateCommand(asked, given.flags, spares.value.isOfPlan));
+  if (spares.value?.isOfPlan) needed.set(PLAN_FILE, () => saveOutput("plan", PLAN_FILE));
+  const { inquiry, command } = posed.value;
+  if (command && inquiry?.kind !== "diff") commands.push(commandOf(command.name, asked, command.flags));
+  // The command solves both schedules under one rule of rotation.
+  if (command && inquiry?.kind === "diff" && inquiry.before.rotation === (settings.value.flags.rotation ?? "free")) {
+    needJson(PINNED_FILE, inquiry.before.schedule);
+    commands.push(commandOf(command.name, saved(PINNED_FILE)));
+  }
   return (
     <>
       <h3>The same answer in a terminal</h3>
-      <Command text={solveCommand(asked)} />
-      {given && spares.value && <Command text={simulateCommand(asked, given.flags, spares.value.isOfPlan)} />}
-      {needed.length > 0 && (
+      {commands.map((text) => (
+        <Command key={text} text={text} />
+      ))}
+      {needed.size > 0 && (
         <p class="examples">
           <span>It needs:</span>
-          {needed.map(({ name, onSave }) => (
+          {Array.from(needed, ([name, onSave]) => (
             <button key={name} type="button" class="link" onClick={onSave}>
               Save {name}
             </button>

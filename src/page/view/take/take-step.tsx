@@ -10,6 +10,7 @@ const DOWNLOADS = [
   { output: "report", ending: "report.html", label: "Report", what: "One web page, to forward or print" },
   { output: "workbook", ending: "plan.xlsx", label: "Plan as a workbook", what: "Summary, duties and moves" },
   { output: "csv", ending: "plan.csv", label: "Plan as CSV", what: "A row for each container and visit" },
+  { output: "load", ending: "load.csv", label: "Load as CSV", what: "The containers in use over time" },
   { output: "schedule", ending: "schedule.json", label: "Schedule as JSON", what: "Open it here to take up the work" },
 ] as const;
 

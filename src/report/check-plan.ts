@@ -1,0 +1,24 @@
+import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
+import { ScheduleError } from "../schedule/error.js";
+import { isRecord } from "../schedule/shape.js";
+import type { ValidSchedule } from "../schedule/validate.js";
+import { verifyAgainst } from "../verify.js";
+
+/** Refuses a plan that fails `verify`, under its `name`. A NoPlan passes. */
+export function checkPlan(
+  schedule: ValidSchedule,
+  plan: Plan | NoPlan,
+  name: string,
+  rule: RotationRule = "free",
+): void {
+  if (isNoPlan(plan)) return;
+  const { violations } = verifyAgainst(schedule, plan, rule);
+  if (violations.length > 0)
+    throw new ScheduleError(
+      violations.slice(0, 20).map(({ path, message }) => ({ path: `${name}, ${path}`, message })),
+    );
+}
+
+function isNoPlan(plan: Plan | NoPlan): plan is NoPlan {
+  return isRecord(plan) && (plan.status === "infeasible" || plan.status === "unknown");
+}
