@@ -1,7 +1,8 @@
 /**
  * Where a pool is too small, and the least load to leave behind. Only the holds that touch a short stretch matter. If
  * some minute is in none of them, they lie on a line, where it is never worse to leave behind the unit that would be
- * free last. Holds that ring the whole period go to the solver.
+ * free last. If they ring the whole period, it is cut where they are fewest: the line without those that cross the cut
+ * gives a bound, leaving all of those behind as well gives an answer, and the solver closes the gap.
  */
 import FlatQueue from "flatqueue";
 import type { Plan } from "../plan/types.js";
@@ -12,8 +13,8 @@ import { demand, whole } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
 import { DelayResponse } from "../sweep/curve.js";
-import { peakOf, profileOf } from "../sweep/profile.js";
-import { gapsBetween, type Stretch, stepsAbove, touching, unionOf } from "../sweep/stretches.js";
+import { peakOf, profileOf, repeatsAt } from "../sweep/profile.js";
+import { type Stretch, stepsAbove, touching } from "../sweep/stretches.js";
 import { AS_COUNTED, type QuestionOptions, Series } from "./series.js";
 
 export interface Shortfall {
@@ -55,11 +56,7 @@ export async function shortfallOf(
   const stretches = stepsAbove(profile, containers).map(({ load, ...when }) => ({ ...when, short: load - containers }));
   const touches = touching(stretches, period);
   const involved = [...holds.start.keys()].filter((hold) => touches(holds.start[hold], holds.length[hold]));
-  const cut = containers === 0 ? 0 : cutOf(holds, involved);
-  const { units, bound } =
-    cut === undefined
-      ? await dropOnACircle(holds, involved, containers, series, left)
-      : dropOnALine(holds, involved, containers, cut);
+  const { units, bound } = await fewestDrops(holds, involved, containers, series, left);
   const dropped = involved
     .filter((hold) => units[hold] > 0)
     .map((hold) => ({ visit: schedule.ids.names[holds.visit[hold]], start: holds.start[hold], quantity: units[hold] }));
@@ -73,11 +70,35 @@ interface Drops {
   readonly bound: number;
 }
 
-/** A minute that is in none of these holds, if there is one. */
-function cutOf({ period, start, length }: Bookings, involved: readonly number[]): number | undefined {
-  if (period === ONCE) return 0;
-  const held = involved.map((hold) => ({ at: start[hold], until: start[hold] + length[hold] }));
-  return gapsBetween(unionOf(held, period), { at: 0, until: period })[0]?.at;
+const totalOf = ({ units }: Drops): number => units.reduce((sum, each) => sum + each, 0);
+
+async function fewestDrops(
+  holds: Bookings,
+  involved: readonly number[],
+  containers: number,
+  series: Series,
+  left: number,
+): Promise<Drops> {
+  const { period, start, length, count } = holds;
+  // With no containers everything is left behind, wherever the cut is.
+  if (period === ONCE || containers === 0) return dropOnALine(holds, involved, containers, 0);
+  const weights = new Int32Array(count.length);
+  for (const hold of involved) weights[hold] = count[hold];
+  const { times, loads } = profileOf({ ...holds, count: weights });
+  const cut = times[loads.indexOf(loads.reduce((a, b) => Math.min(a, b)))];
+  const crosses = (hold: number): boolean => repeatsAt(cut, start[hold], length[hold], period) > 0;
+  const quick = dropOnALine(
+    holds,
+    involved.filter((hold) => !crosses(hold)),
+    containers,
+    cut,
+  );
+  for (const hold of involved.filter(crosses)) quick.units[hold] = count[hold];
+  if (totalOf(quick) === quick.bound) return quick;
+
+  const solved = await dropOnACircle(holds, involved, containers, series, left);
+  const { units } = totalOf(solved) <= totalOf(quick) ? solved : quick;
+  return { units, bound: Math.max(quick.bound, solved.bound) };
 }
 
 function dropOnALine(holds: Bookings, involved: readonly number[], containers: number, cut: number): Drops {

@@ -40,8 +40,7 @@ export function planPage(summary: Summary, source: Source, { simulated, reply }:
   const body = html`<h1>${summary.answer}</h1>
 <p class="scope">${summary.scope}</p>
 <p class="proof ${plan.status}">${summary.proof(source.doubts.length > 0)}</p>
-${summary.conditions().map((condition) => html`<p class="condition">${condition}</p>`)}
-${checks(source)}
+${summary.conditions().map((condition) => html`<p class="condition">${condition}</p>`)}${checks(source)}
 ${bullets(summary.explanations())}
 ${costSection(summary)}
 ${loadSection(summary.load)}

@@ -51,7 +51,7 @@ path.under { fill: #cfe4f1; stroke: var(--at-hub); stroke-width: 1; vector-effec
 path.short { fill: #e9a9a2; stroke: #e9a9a2; stroke-width: 5; vector-effect: non-scaling-stroke }
 path.room { fill: #63c9ab66; stroke: #63c9ab66; stroke-width: .5; vector-effect: non-scaling-stroke }
 path.earlier { fill: none; stroke: var(--ink); stroke-width: 1; vector-effect: non-scaling-stroke }
-.point { position: absolute; width: 11px; height: 11px; margin: 0 0 -5.5px -5.5px; border-radius: 50%; background: var(--at-hub) }
+.point { position: absolute; z-index: 1; width: 11px; height: 11px; margin: 0 0 -5.5px -5.5px; border-radius: 50%; background: var(--at-hub) }
 .point b { position: absolute; left: 6px; bottom: 7px; font-size: .8rem; white-space: nowrap }
 .guide { position: absolute; width: 100%; border-top: 1px dashed var(--ink) }
 .guide b { position: absolute; bottom: 1px; padding: 0 .35rem; font-size: .8rem; line-height: 1.3; white-space: nowrap; background: #fffc }

@@ -48,7 +48,7 @@ test("the slider moves the count and the charts by keyboard, against a pinned an
   const planner = await openHubWeek();
   const { page } = planner;
   await planner.press("Pin to compare");
-  await page.getByRole("slider").focus();
+  await page.getByRole("slider", { name: "Slide the delay" }).focus();
   for (const key of ["ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
   await planner.expectAnswer(/^42 containers .* 1h50m delay/);
   expect(await page.getByLabel("Delay", { exact: true }).inputValue()).toBe("1h50m");

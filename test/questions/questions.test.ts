@@ -53,11 +53,15 @@ describe("shortfall", () => {
           visits: schedule.visits.map((visit) => ({ ...visit, dropCost: 1 })),
         }).cost;
         expect([dropped.reduce((sum, { quantity }) => sum + quantity, 0), bound]).toEqual([fewest, fewest]);
-        const visits = schedule.visits.map((visit, index) => ({
-          ...visit,
-          quantity: (visit.quantity ?? 1) - (dropped.find((drop) => drop.visit === `v${index + 1}`)?.quantity ?? 0),
-        }));
-        expect(poolOf({ ...schedule, visits })).toBeLessThanOrEqual(containers);
+        const hurried = await shortfall(schedule, containers, { timeLimit: 0 });
+        expect(hurried.bound).toBeLessThanOrEqual(fewest);
+        for (const drops of [dropped, hurried.dropped]) {
+          const visits = schedule.visits.map((visit, index) => ({
+            ...visit,
+            quantity: (visit.quantity ?? 1) - (drops.find((drop) => drop.visit === `v${index + 1}`)?.quantity ?? 0),
+          }));
+          expect(poolOf({ ...schedule, visits })).toBeLessThanOrEqual(containers);
+        }
       }),
       seeded(150),
     );
