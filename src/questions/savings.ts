@@ -38,18 +38,22 @@ export async function savingsOf(asked: Asked, series: Series, known?: Plan | NoP
   if (isCount && !isLimited) return counted(valid);
   const plan = known ?? (await series.solve(schedule, isCount ? 1 : 2));
   if (!("rotations" in plan)) return plan;
-  return isCount ? counted(valid) : largestFirst(await solvedAgain(asked, plan, series, isFree));
+  return isCount ? counted(valid) : solvedAgain(asked, plan, series, isFree);
 }
 
+/** Most visits save nothing, and need no sorting. */
 function counted(schedule: ValidSchedule): Saving[] {
+  const { names } = schedule.ids;
   const released = releasedAsWritten(schedule);
-  return largestFirst(schedule.ids.names.map((visit, at) => ({ visit, least: released[at], most: released[at] })));
-}
-
-/** Most save nothing, and need no sorting. */
-function largestFirst(all: readonly Saving[]): Saving[] {
-  const some = all.filter(({ most }) => most > 0).sort((a, b) => b.least - a.least || b.most - a.most);
-  return some.concat(all.filter(({ most }) => most === 0));
+  const some: number[] = [];
+  for (let visit = 0; visit < names.length; visit++) if (released[visit] > 0) some.push(visit);
+  some.sort((a, b) => released[b] - released[a]);
+  const all = new Array<Saving>(names.length);
+  let next = 0;
+  for (const visit of some) all[next++] = { visit: names[visit], least: released[visit], most: released[visit] };
+  for (let visit = 0; visit < names.length; visit++)
+    if (released[visit] === 0) all[next++] = { visit: names[visit], least: 0, most: 0 };
+  return all;
 }
 
 async function solvedAgain(asked: Asked, plan: Plan, series: Series, isFree: boolean): Promise<Saving[]> {
@@ -78,5 +82,5 @@ async function solvedAgain(asked: Asked, plan: Plan, series: Series, isFree: boo
     if ("cost" in rest) saving.least = Math.max(saving.least, rounded(bound - rest.cost));
     saving.most = Math.max(saving.least, saving.most);
   }
-  return all;
+  return all.sort((a, b) => b.least - a.least || b.most - a.most);
 }
