@@ -96,7 +96,7 @@ export const holdKeys = (): Html[] => [
   legendKey("delay", "Delay after it has left"),
 ];
 
-/** The containers in use, under their legend. */
+/** The containers in use, under their note and their legend. */
 export function loadChart(load: Load): Html {
   const { schedule, holds, profile, peak, pool, room = [], before } = load;
   const extent = extentOfLoad(load);
@@ -126,7 +126,7 @@ export function loadChart(load: Load): Html {
       label: `Peak ${numeral(peak.containers)}, ${formatTime(peak.at, schedule)}`,
     },
   });
-  return html`<p class="legend">${keys}</p>${chart}`;
+  return html`${load.note && html`<p class="note">${load.note}</p>`}<p class="legend">${keys}</p>${chart}`;
 }
 
 function peakGuide(before: Profile): { value: number; label: string } {

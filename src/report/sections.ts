@@ -20,7 +20,7 @@ export const costSection = (summary: Summary): Html =>
 
 export function loadSection(load: Load): Html {
   if (load.peak.containers === 0) return html``;
-  return html`<h2>Containers in use</h2>${load.note && html`<p class="note">${load.note}</p>`}${loadChart(load)}`;
+  return html`<h2>Containers in use</h2>${loadChart(load)}`;
 }
 
 export function delaySection({ schedule, plan, oneKind }: Summary): Html {
@@ -36,7 +36,7 @@ export const bullets = (lines: readonly string[]): Html =>
 /** All of a reply but its answer. */
 export function replyDetails(reply: Reply): Html {
   const { remarks, load, chart } = reply;
-  return html`${bullets(remarks)}${chart}${load && loadSection(load)}${replyLists(reply)}`;
+  return html`${bullets(remarks)}${chart}${load && load.peak.containers > 0 && loadChart(load)}${replyLists(reply)}`;
 }
 
 /** A reply's table and lists. Past `open` rows, the rest are folded away. */

@@ -82,6 +82,7 @@ test("a step of the tradeoff opens its plan, which says what it moves", async ()
   await planner.expectAnswer(/^6 containers/);
   expect(await page.textContent(".condition")).toMatch(/^This plan moves . 10m/);
   expect(await page.textContent(".top-bar .count")).toBe("6 containers, 1 moved");
+  expect(await page.locator("tr[aria-current=true] td").first().textContent()).toBe("1");
   await page.locator(".point").first().click();
   await planner.expectAnswer(/^9 containers/);
   expect(await page.locator(".steps tbody tr").count()).toBe(3);
@@ -123,8 +124,10 @@ test("flights are changed, added and removed with undo, and compared with the pi
     await page.keyboard.press("Enter");
   };
   await type("Arrival of C", "25:70");
-  expect(await page.getByRole("alert").textContent()).toMatch(/^Flight "C", arrive: "25:70"/);
-  await type("Arrival of C", "09:00");
+  expect(await page.getByRole("alert").textContent()).toMatch(
+    /^Flight "C", arrive: "25:70" is not a time. Write it like/,
+  );
+  await type("Arrival of C", "0900");
   await page.getByText("1 edit:").first().waitFor();
   await planner.fill("Name of the new flight", "D");
   await planner.fill("Arrival of the new flight", "20:00");

@@ -47,7 +47,13 @@ async function faultsOf(work: () => Promise<void>): Promise<readonly Issue[]> {
     if (error instanceof Ended) return [];
     return issuesOf(error).map(({ path, message }) => ({
       path,
-      message: message.replace(/visits\[\d+\]/, "another flight"),
+      message: inPageTerms(message),
     }));
   }
 }
+
+/** The library's messages speak of its own data, in which visits are numbered and a time may be a number. */
+const inPageTerms = (message: string): string =>
+  message
+    .replace(/visits\[\d+\]/, "another flight")
+    .replace(/Give whole minutes from .*, or text like/, "Write it like");

@@ -4,6 +4,7 @@ import { withLimit } from "../../questions/asked.js";
 import type { TradeoffStep } from "../../questions/tradeoff.js";
 import type { Inquiry } from "../../report/replies/inquire.js";
 import type { Issue } from "../../schedule/error.js";
+import type { Schedule } from "../../schedule/types.js";
 import { packedFile } from "../threads/packed.js";
 import { Ended, Thread } from "../threads/thread.js";
 import type { Question } from "../worker/desk.js";
@@ -28,6 +29,10 @@ let running = new AbortController();
 let lastTradeoff: { readonly key: string; readonly reply: Replied } | undefined;
 
 const needsAnswer = ({ kind }: Inquiry): boolean => kind === "why" || kind === "diff";
+
+/** A schedule's fields come in another order when its limits are set by the page. */
+const keyOf = (schedule: Schedule, ...others: object[]): string =>
+  JSON.stringify([Object.entries(schedule).sort(([a], [b]) => (a < b ? -1 : 1)), others]);
 
 export function keepReplying(): void {
   effect(() => {
@@ -83,7 +88,7 @@ async function replyUntil(change: AbortSignal, inquiry: Inquiry, asked: Question
       ? await desk.call("solved", undefined)
       : { schedule: await desk.call("schedule", asked), result: undefined };
     const options = asked.solve ?? {};
-    const key = inquiry.kind === "tradeoff" && JSON.stringify([withLimit(schedule, inquiry.limit), inquiry, options]);
+    const key = inquiry.kind === "tradeoff" && keyOf(withLimit(schedule, inquiry.limit), inquiry, options);
     let reply = lastTradeoff?.key === key ? lastTradeoff.reply : undefined;
     if (!reply) {
       const [wasm] = await Promise.all([packedFile("highs"), new Promise((done) => setTimeout(done, PAUSE))]);

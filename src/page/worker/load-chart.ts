@@ -1,7 +1,6 @@
 /** The load chart as the page shows it, and what it says of the time that is pointed at. */
 import { type Extent, extentOfLoad } from "../../report/axis.js";
 import { loadChart } from "../../report/charts.js";
-import { html } from "../../report/html.js";
 import { holdersLine, type Load } from "../../report/load.js";
 import { formatTime } from "../../schedule/time.js";
 import { numeral } from "../../schedule/words.js";
@@ -19,8 +18,7 @@ export interface LoadChart {
 
 export function chartOf(load: Load | undefined, isAsWritten: boolean): LoadChart | undefined {
   if (!load || load.peak.containers === 0) return undefined;
-  const markup = html`${load.note && html`<p class="note">${load.note}</p>`}${loadChart(load)}`.text;
-  return { markup, extent: extentOfLoad(load), peakAt: load.peak.at, isAsWritten };
+  return { markup: loadChart(load).text, extent: extentOfLoad(load), peakAt: load.peak.at, isAsWritten };
 }
 
 export interface Pointing {

@@ -45,8 +45,9 @@ function Editor() {
   const meaning = (field: FlightField, typed: string): string | number | undefined => {
     const text = typed.trim();
     if (text === "" && (field === "days" || field === "quantity")) return undefined;
-    const isNumber = field === "quantity" || (isInMinutes && (field === "arrive" || field === "depart"));
-    return isNumber && /^\d+$/.test(text) ? Number(text) : text;
+    const isTime = field === "arrive" || field === "depart";
+    if (isTime && !isInMinutes) return text.replace(/^(\d\d?)(\d\d)$/, "$1:$2");
+    return (isTime || field === "quantity") && /^\d+$/.test(text) ? Number(text) : text;
   };
   const add = (row: FlightRow): Promise<boolean> => {
     const visit: Partial<Visit> = Object.fromEntries(fields.map((field) => [field, meaning(field, row[field])]));
