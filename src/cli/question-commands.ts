@@ -73,7 +73,11 @@ export async function diffCommand(paths: readonly [string, string], flags: Quest
     refuse("standard input", "it can hold only one of the two schedules. Give files for the rest.");
   const settings = await prepare(paths, flags, [flags.report]);
   const [before, after] = [await load([paths[0]], flags), await load([paths[1]], flags)];
-  const inquiry: Inquiry = { kind: "diff", before: { schedule: before.schedule } };
+  const inquiry: Inquiry = {
+    kind: "diff",
+    before: { schedule: before.schedule, inDoubt: before.doubts.length > 0 },
+    inDoubt: after.doubts.length > 0,
+  };
   return present(await ask(after, inquiry, settings), [before, after], flags);
 }
 

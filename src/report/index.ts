@@ -54,7 +54,7 @@ export function renderReport(schedule: Schedule, plan: Plan | NoPlan, options: R
   const asked = askedOf(schedule);
   const { valid } = asked;
   checkPlan(valid, plan, "plan", rotation);
-  const now = sideOf(valid, plan, rotation);
+  const now = { ...sideOf(valid, plan, rotation), inDoubt: doubts.length > 0 };
   const reply = html`${repliesTo(answers, asked, now).map(replySection)}`;
   if (!now.summary) return noPlanPage(valid, plan as NoPlan, source, { reply });
   return planPage(now.summary, source, { reply, simulated: simulation && new SimulationSummary(valid, simulation) });

@@ -114,6 +114,13 @@ test("diff gives both pools, the flights that differ, and those of them at a pea
   expect(readFileSync(file("diff.html"), "utf8")).toMatch(/path class="delay".*path class="earlier"/s);
 });
 
+test("diff says whose reading is in doubt", () => {
+  const doubtful = file("doubtful.csv", "Flight,STA,STD,Cancelled\nA,08:00,10:00,no\nB,09:00,12:00,yes\n");
+  expect(freight(["diff", doubtful, day]).stdout).toMatch(
+    /Check: \S*doubtful.csv: .*\nBefore: .*minimal as read\).*\nAfter: .*minimal\)/,
+  );
+});
+
 test.each([
   [[day, "--have", "many"], "Give a whole number"],
   [["room", day, "--stay", "3"], '--stay: "3" is not a duration'],

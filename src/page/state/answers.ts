@@ -31,6 +31,7 @@ const ifCurrent = <T>(result: For<T> | undefined): For<T> | undefined =>
 
 export const currentFindings = computed(() => ifCurrent(findings.value));
 export const currentAnswer = computed(() => ifCurrent(answer.value));
+export const inDoubt = computed(() => (findings.value?.facts?.doubts.length ?? 0) > 0);
 /** Why a schedule that could be read has no answer. */
 export const currentFailure = computed(() => ifCurrent(failure.value)?.issues);
 

@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { Earlier } from "../../report/replies/inquire.js";
 import { list, numeral, plural } from "../../schedule/words.js";
 import type { Answer } from "../worker/answer.js";
-import { currentAnswer, desk, fail } from "./answers.js";
+import { currentAnswer, desk, fail, inDoubt } from "./answers.js";
 import { edits, files, settings } from "./inputs.js";
 
 export interface Pin {
@@ -25,7 +25,7 @@ export async function pin(): Promise<void> {
     maxMoved !== undefined && `at most ${numeral(maxMoved)} moved`,
   ];
   try {
-    const earlier = { ...(await desk.call("solved", undefined)), rotation };
+    const earlier = { ...(await desk.call("solved", undefined)), rotation, inDoubt: inDoubt.value };
     pinned.value = { answer, earlier, asked: asked.filter(Boolean).join(", ") };
   } catch (error) {
     fail(error);

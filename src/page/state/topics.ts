@@ -5,7 +5,7 @@ import type { Inquiry } from "../../report/replies/inquire.js";
 import { DAYS_FORMS, parseDays } from "../../schedule/days.js";
 import type { Issue } from "../../schedule/error.js";
 import { check, parsed, positiveDuration, type Shape, whole } from "../../schedule/shape.js";
-import { findings } from "./answers.js";
+import { findings, inDoubt } from "./answers.js";
 import { pinned } from "./pin.js";
 import { filled, numberIn, passes } from "./settings.js";
 
@@ -87,7 +87,7 @@ export const posed = computed((): Posed => {
     case "diff": {
       const before = pinned.value?.earlier;
       if (!before) return waiting("Pin this answer, and then edit a flight, change a setting or open another file.");
-      return asking({ kind: "diff", before }, "freight diff");
+      return asking({ kind: "diff", before, inDoubt: inDoubt.value }, "freight diff");
     }
     default:
       return { faults };

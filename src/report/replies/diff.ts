@@ -18,6 +18,8 @@ export interface Side {
   readonly result: Plan | NoPlan;
   readonly summary?: Summary;
   readonly load: Load;
+  /** Whether the reading of its file is in doubt. */
+  readonly inDoubt?: boolean;
 }
 
 export function sideOf(schedule: ValidSchedule, result: Plan | NoPlan, rule?: RotationRule): Side {
@@ -25,8 +27,8 @@ export function sideOf(schedule: ValidSchedule, result: Plan | NoPlan, rule?: Ro
   return { schedule, result, summary, load: summary?.load ?? loadAsWritten(schedule) };
 }
 
-const firstLineOf = ({ summary, result, schedule }: Side): string =>
-  summary?.firstLine(false) ?? `${describeNoPlan(result as NoPlan, false).answer} for ${describeVisits(schedule)}`;
+const firstLineOf = ({ summary, result, schedule, inDoubt = false }: Side): string =>
+  summary?.firstLine(inDoubt) ?? `${describeNoPlan(result as NoPlan, false).answer} for ${describeVisits(schedule)}`;
 
 /** By id, the visits that hold containers at any minute of the peak, and how many. */
 function atPeakOf({ holds, profile, peak, schedule }: Load): Map<string, number> {

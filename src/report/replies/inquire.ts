@@ -25,13 +25,14 @@ export type Inquiry =
   | { readonly kind: "why" }
   | { readonly kind: "room"; readonly options: RoomOptions }
   | { readonly kind: "tradeoff"; readonly limit: OpenLimit }
-  | { readonly kind: "diff"; readonly before: Earlier };
+  | { readonly kind: "diff"; readonly before: Earlier; readonly inDoubt: boolean };
 
 /** The schedule to compare with, and what solving it gave if that has been done. */
 export interface Earlier {
   readonly schedule: Schedule;
   readonly result?: Plan | NoPlan;
   readonly rotation?: RotationRule;
+  readonly inDoubt: boolean;
 }
 
 export interface Outcome {
@@ -90,8 +91,14 @@ export async function inquire(
     case "diff": {
       const earlier = askedOf(inquiry.before.schedule);
       const then = inquiry.before.result ?? (await series.solve(earlier.schedule, 2));
-      const before = sideOf(earlier.valid, then, inquiry.before.rotation ?? rotation);
-      const after = sideOf(valid, known ?? (await series.solve(schedule, 1)), rotation);
+      const before = {
+        ...sideOf(earlier.valid, then, inquiry.before.rotation ?? rotation),
+        inDoubt: inquiry.before.inDoubt,
+      };
+      const after = {
+        ...sideOf(valid, known ?? (await series.solve(schedule, 1)), rotation),
+        inDoubt: inquiry.inDoubt,
+      };
       const changes = changesOf(earlier, asked);
       const { atPeak, ...reply } = diffReply(before, after, changes);
       return { reply, data: { before: totalsOf(before), after: totalsOf(after), ...changes, atPeak } };
