@@ -6,10 +6,10 @@ import { confidenceOf } from "./confidence.js";
 import { Estimator } from "./estimate.js";
 import { frameOf } from "./frame.js";
 import { holdsOfPlan, holdsOfSchedule, type VaryingHolds } from "./holds.js";
-import { checkSize } from "./limits.js";
 import { Pattern } from "./pattern.js";
 import { Player } from "./player.js";
 import { type SimulateSettings, simulateSettingsOf } from "./settings.js";
+import { checkSize } from "./size.js";
 import type { Coverage, PoolEstimate, Shortage, SimulateOptions, Simulation } from "./types.js";
 
 /**
