@@ -1,12 +1,15 @@
 import type { NoPlan, Plan, Progress, SolveOptions } from "../plan/types.js";
 import { gapOf, money } from "../report/summary.js";
 import type { Schedule } from "../schedule/types.js";
-import { solve } from "../worker/index.js";
+import { validate } from "../schedule/validate.js";
+import { settingsOf } from "../solve/settings.js";
+import { solveOnThread } from "../worker/follow.js";
 import { showStatus, warn } from "./terminal.js";
 
-/** Solves off the main thread, which stays free to show progress. Ctrl-C ends it with the best plan so far. */
+/** Solves off the main thread, which shows progress. Ctrl-C or a breakdown ends it with the best plan so far. */
 export async function solveInView(schedule: Schedule, options: SolveOptions): Promise<Plan | NoPlan> {
   const started = performance.now();
+  const [settings, valid] = [settingsOf(options), validate(schedule)];
   let latest: Progress = { seconds: 0, bound: 0 };
   const ticker = setInterval(() => {
     const { best, bound } = latest;
@@ -22,11 +25,14 @@ export async function solveInView(schedule: Schedule, options: SolveOptions): Pr
   const onProgress = (progress: Progress): void => {
     latest = progress;
   };
-  const result = await solve(schedule, { ...options, onProgress, signal: interruption.signal }).finally(() => {
-    clearInterval(ticker);
-    showStatus("");
-  });
-  if (interruption.signal.aborted)
+  const { result, breakdown } = await solveOnThread(valid, { ...settings, onProgress }, interruption.signal).finally(
+    () => {
+      clearInterval(ticker);
+      showStatus("");
+    },
+  );
+  if (breakdown) warn(`Warning: ${breakdown}`);
+  else if (interruption.signal.aborted)
     warn("rotations" in result ? "Interrupted: this is the best plan so far." : "Interrupted.");
   return result;
 }

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { DAYS_FORMS, parseDays } from "./days.js";
 import {
   duration,
+  fieldsOf,
   isName,
   isRecord,
   matching,
@@ -82,16 +83,16 @@ export const wayShape = record("a way", {
   price: v.optional(money),
 });
 
+function weightsIn(value: unknown): Record<string, unknown> | undefined {
+  const weights = isRecord(value) ? fieldsOf(value) : [];
+  return weights.length > 0 ? Object.fromEntries(weights) : undefined;
+}
+
 export const limitShape = record("a limit", {
   id: v.optional(name),
   count: oneOf("containers", "stops", "moved", "dropped"),
   max: whole(0),
-  types: v.optional(
-    matching<Record<string, unknown>>(
-      (value) => isRecord(value) && Object.keys(value).length > 0,
-      'a weight for each of one or more types, like { "AKE": 1, "PMC": 3 }',
-    ),
-  ),
+  types: v.optional(parsed(weightsIn, 'a weight for each of one or more types, like { "AKE": 1, "PMC": 3 }')),
   ways: v.optional(idsOf("way", '["express"]')),
 });
 

@@ -14,6 +14,16 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]";
 }
 
+/** As `Object.entries`, with the values that are inherited and the getters of a class, but not its methods. */
+export function fieldsOf(value: Record<string, unknown>): [key: string, value: unknown][] {
+  const keys = new Set(Object.keys(value));
+  for (let owner = Object.getPrototypeOf(value); owner; owner = Object.getPrototypeOf(owner)) {
+    for (const key of Object.getOwnPropertyNames(owner))
+      if (key !== "__proto__" && typeof value[key] !== "function") keys.add(key);
+  }
+  return Array.from(keys, (key) => [key, value[key]]);
+}
+
 /** A value that passes `test`. `accepted` completes the sentence "12 is not …". */
 export function matching<T>(test: (value: unknown) => boolean, accepted: string): Shape<T> {
   return v.custom<T>(test, ({ input }) => isNot(input, accepted));

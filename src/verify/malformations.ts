@@ -81,7 +81,8 @@ function checkList(values: unknown, shape: Fields, path: string, report: Report)
 /** The usual stop, known without walking the table of fields. */
 function isPlainStop(value: unknown): boolean {
   if (typeof value !== "object" || value === null) return false;
-  const { visit, start, end } = value as Record<string, unknown>;
+  const { visit, start, end, shift, express, way } = value as Record<string, unknown>;
+  if (shift !== undefined || express !== undefined || way !== undefined) return false;
   let keys = 0;
   for (const _ in value) keys++;
   return keys === 3 && Number.isSafeInteger(start) && Number.isSafeInteger(end) && typeof visit === "string";

@@ -1,10 +1,20 @@
-import type { Plan, Progress } from "../plan/types.js";
+import type { NoPlan, Plan, Progress } from "../plan/types.js";
 import { ScheduleError } from "../schedule/error.js";
 import { solve } from "../solve.js";
 import type { Message, Task } from "./messages.js";
 
-/** The solving side: works on a task, and posts its progress and its end. It rejects only for a fault of our own. */
-export async function serve({ schedule, options }: Task, post: (message: Message) => void): Promise<void> {
+type Post = (message: Message) => void;
+
+/** The solving side, for a task that is plain data. */
+export function serve({ schedule, options }: Task, post: Post): Promise<void> {
+  return relay((onProgress) => solve(schedule, { ...options, onProgress }), post);
+}
+
+/** Runs a solve, and posts its progress and its end. It rejects only for a fault of our own. */
+export async function relay(
+  run: (onProgress: (progress: Progress) => void) => Promise<Plan | NoPlan>,
+  post: Post,
+): Promise<void> {
   let sent: Plan["rotations"] | undefined;
   function onProgress(progress: Progress): void {
     const { best, ...figures } = progress;
@@ -16,7 +26,7 @@ export async function serve({ schedule, options }: Task, post: (message: Message
     sent = best?.rotations;
   }
   try {
-    post({ result: await solve(schedule, { ...options, onProgress }) });
+    post({ result: await run(onProgress) });
   } catch (error) {
     if (!(error instanceof ScheduleError)) throw error;
     post({ issues: error.issues });
