@@ -3,6 +3,7 @@ import { CommanderError } from "commander";
 import { asFlag } from "../io/flags.js";
 import { ScheduleError } from "../schedule/error.js";
 import { buildProgram } from "./program.js";
+import { refuseSwallowedFlags } from "./swallowed-flags.js";
 import { warn } from "./terminal.js";
 
 const BAD_INPUT = 2;
@@ -31,6 +32,7 @@ const finish = (exitCode: number): void => {
   process.exitCode = exitCode;
 };
 const program = buildProgram(finish);
+refuseSwallowedFlags(program, process.argv);
 if (process.argv.length > 2) program.parseAsync().catch((error) => finish(exitCodeFor(error)));
 else {
   program.outputHelp({ error: true });
