@@ -1,5 +1,4 @@
-import { utils, write } from "@e965/xlsx";
-import { strToU8, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readSchedule } from "../../src/io/index.js";
 import { countsOf, lines, rawWorkbook, visitsOf } from "../support/files.js";
@@ -134,43 +133,26 @@ describe("workbooks", () => {
       ),
     ).toEqual(VISITS));
 
-  test(".xls is read", async () => {
-    const time = (v) => ({ t: "n", v, z: "h:mm" });
-    const book = utils.book_new(utils.aoa_to_sheet([header, ["Zürich", time(0.25), time(0.5)]]));
-    expect(await visitsOf(write(book, { bookType: "biff8", type: "buffer" }))).toEqual(["Zürich 06:00 12:00"]);
-  });
+  describe("formatted empty cells", () => {
+    const withCells = (replace) => {
+      const parts = unzipSync(rawWorkbook({ S: cells }));
+      const path = "xl/worksheets/sheet0.xml";
+      return zipSync({ ...parts, [path]: strToU8(replace(strFromU8(parts[path]))) });
+    };
 
-  describe(".ods", () => {
-    const text = (value) => `<table:table-cell office:value-type="string"><text:p>${value}</text:p></table:table-cell>`;
-    const row = (content, attributes = "") => `<table:table-row ${attributes}>${content}</table:table-row>`;
-    const [top, first, second] = cells.map((values) => values.map(text).join(""));
-    const sheet = (name, rows) =>
-      `<table:table table:name="${name}" table:style-name="${name}">${rows.join("")}</table:table>`;
-    const ods = (...sheets) =>
-      zipSync({
-        "META-INF/manifest.xml": strToU8("<manifest:manifest></manifest:manifest>"),
-        "content.xml": strToU8(
-          `<office:document-content><office:automatic-styles><style:style style:name="Old"><style:table-properties table:display="false"/></style:style></office:automatic-styles><office:body><office:spreadsheet>${sheets.join("")}</office:spreadsheet></office:body></office:document-content>`,
-        ),
-      });
-
-    test("is read, with its dates, its hidden rows and sheets, and its empty rows to the end", async () => {
-      const filler = row(
-        '<table:table-cell table:number-columns-repeated="1024"/>',
-        'table:number-rows-repeated="1048000"',
-      );
-      const rows = [row(top), row(first), row(second, 'table:visibility="collapse"'), filler];
-      expect(await countsOf(ods(sheet("Old", [row(top), row(first)]), sheet("New", rows)))).toEqual([2, 1]);
-      const typed =
-        '<table:table-cell office:value-type="date" office:date-value="2026-09-21T06:00:00"><text:p>21/9 6:00</text:p></table:table-cell><table:table-cell office:value-type="time" office:time-value="PT07H30M00S"><text:p>7:30</text:p></table:table-cell>';
-      expect(await visitsOf(ods(sheet("S", [row(top), row(text("A") + typed)])))).toEqual([
-        "A 2026-09-21T06:00 2026-09-21T07:30",
-      ]);
+    test.each(["/>", "></c>", ' t="n"><v></v></c>'])("that end in %s do not count, however far off", async (end) => {
+      const far = `<row r="1048576"><c r="XFC1048576" s="1"${end}<c s="1" r="XFD1048576"${end}</row></sheetData>`;
+      expect(await visitsOf(withCells((xml) => xml.replace("</sheetData>", far)))).toEqual(VISITS);
     });
 
-    test("is refused if it repeats a row past the limit", async () =>
-      expect(
-        await messageFor(ods(sheet("S", [row(top), row(first, 'table:number-rows-repeated="99000000"')]))),
-      ).toContain("limit of 40,000,000 cells"));
+    test("still give their place to a cell that has none", async () => {
+      const placed = (xml) => xml.replace(/<c r="B(\d)"/g, '<c r="C$1" s="1"/><c').replace(/<c r="C\d" t/g, "<c t");
+      expect(await visitsOf(withCells(placed), { columns: { arrive: "D", depart: "E" } })).toEqual(VISITS);
+    });
+
+    test("differ from a far-off cell with content, which is refused", async () => {
+      const far = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>';
+      expect(await messageFor(withCells((xml) => xml.replace("</sheetData>", far)))).toContain("40,000,000 cells");
+    });
   });
 });

@@ -6,7 +6,9 @@ import { ACCEPTED } from "./content.js";
 
 const MOST = { unpackedBytes: 256 * 2 ** 20, parts: 5000 };
 
-const WORKBOOKS = ["xl/workbook.xml", "content.xml"];
+/** An OpenDocument's list of its parts, which says whether they are encrypted. */
+const MANIFEST = "META-INF/manifest.xml";
+const WORKBOOKS = ["xl/workbook.xml", "content.xml", "encrypted-package"];
 const OTHER_ARCHIVES: readonly [part: string, kind: string][] = [
   ["xl/workbook.bin", "a binary .xlsb workbook. Save it as .xlsx"],
   ["word/document.xml", "a Word document"],
@@ -20,6 +22,7 @@ const pathOf = (name: string): string => name.replaceAll("\\", "/").replace(/^\/
 export function partsOf(bytes: Uint8Array, name: string): Map<string, string> {
   checkDirectory(bytes, name);
   const unpacked = unzipSync(bytes, { filter: (part) => /\.(xml|rels)$/i.test(part.name) });
+  if (new TextDecoder().decode(unpacked[MANIFEST]).includes("encryption-data")) throw new Error("it is encrypted");
   const parts = new Map<string, string>();
   for (const [path, content] of Object.entries(unpacked)) {
     const xml = new TextDecoder(content[0] === 0xff ? "utf-16le" : "utf-8").decode(content);
