@@ -128,9 +128,12 @@ class Pass {
     this.extent.fill(to, this.column, count * (to - from));
     for (let row = from; hidden && row < to; row++) this.sheets.at(-1)?.hiddenRows.add(row);
     if ("number-columns-repeated" in attributes) attributes["number-columns-repeated"] = String(count);
+    // The library's time goes on attributes, and it needs this one only for an error.
+    if (attributes["calcext:value-type"] !== "error") attributes["calcext:value-type"] = undefined;
     if (type === "void") attributes["value-type"] = undefined;
     if (type === "time" || type === "date") {
       const days = type === "time" ? daysIn(attributes["time-value"]) : this.dayOf(attributes["date-value"]);
+      attributes[`${type}-value`] = undefined;
       // What is not written as the standard says is read from the text that the cell shows.
       const clock = { "value-type": "float", value: String(days), "style-name": CLOCK };
       Object.assign(attributes, Number.isFinite(days) ? clock : { "value-type": "string" });
