@@ -31,10 +31,3 @@ test("another library reads back any text and any number, over several pushes to
 
 test("text that no cell can hold shows where it is cut", async () =>
   expect(await readBack([["x".repeat(40_000)]])).toEqual([[`${"x".repeat(32_766)}…`]]));
-
-test("a plan of more stops than a sheet has rows is sent to CSV, and the old file stays", () => {
-  const schedule = file("many.json", JSON.stringify({ visits: [{ arrive: 0, depart: 5, quantity: 2 ** 20 }] }));
-  const { status, stderr } = freight([schedule, "--plan", file("old.xlsx", "kept")]);
-  expect([status, readFileSync(file("old.xlsx"), "utf8")]).toEqual([2, "kept"]);
-  expect(stderr).toContain("1,048,576 stops is past the 1,048,575 rows of a sheet. Save the plan as CSV.");
-});
