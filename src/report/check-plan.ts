@@ -1,8 +1,9 @@
 import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
 import { ScheduleError } from "../schedule/error.js";
-import { isRecord } from "../schedule/shape.js";
+import { demand, isRecord } from "../schedule/shape.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { verifyAgainst } from "../verify.js";
+import { noPlanShape } from "./given-shapes.js";
 
 /** Refuses a plan that fails `verify`, under its `name`. A NoPlan passes. */
 export function checkPlan(
@@ -11,7 +12,10 @@ export function checkPlan(
   name: string,
   rule: RotationRule = "free",
 ): void {
-  if (isNoPlan(plan)) return;
+  if (isNoPlan(plan)) {
+    demand(noPlanShape, plan, name);
+    return;
+  }
   const { violations } = verifyAgainst(schedule, plan, rule);
   if (violations.length > 0)
     throw new ScheduleError(

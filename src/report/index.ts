@@ -2,10 +2,11 @@ import * as v from "valibot";
 import { ROTATIONS } from "../plan/options.js";
 import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
 import { askedOf } from "../questions/asked.js";
-import { demand, isRecord, matching, name, oneOf, record } from "../schedule/shape.js";
+import { demand, matching, name, oneOf, record } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
 import type { Simulation } from "../simulate/types.js";
 import { checkPlan } from "./check-plan.js";
+import { simulationShape } from "./given-shapes.js";
 import { html } from "./html.js";
 import { noPlanPage, planPage } from "./page.js";
 import { sideOf } from "./replies/diff.js";
@@ -43,7 +44,7 @@ const optionsShape = record("the report options", {
     [],
   ),
   rotation: v.optional(oneOf(...ROTATIONS)),
-  simulation: v.optional(matching<Simulation>(isSimulation, "a simulation. Give what simulate returned")),
+  simulation: v.optional(simulationShape),
   ...ANSWER_SHAPES,
 });
 
@@ -58,15 +59,4 @@ export function renderReport(schedule: Schedule, plan: Plan | NoPlan, options: R
   const reply = html`${repliesTo(answers, asked, now).map(replySection)}`;
   if (!now.summary) return noPlanPage(valid, plan as NoPlan, source, { reply });
   return planPage(now.summary, source, { reply, simulated: simulation && new SimulationSummary(valid, simulation) });
-}
-
-function isSimulation(value: unknown): boolean {
-  const isEstimate = (pool: unknown): boolean =>
-    isRecord(pool) &&
-    isRecord(pool.range) &&
-    Array.isArray(pool.curve) &&
-    pool.curve.length > 0 &&
-    pool.curve.every(isRecord);
-  if (!isRecord(value) || !Array.isArray(value.band)) return false;
-  return [value, value.types ?? []].flat().every(isEstimate);
 }

@@ -36,16 +36,18 @@ const hasNumbers = (value: unknown, ...keys: string[]): value is Record<string, 
   isRecord(value) && keys.every((key) => typeof value[key] === "number");
 const isListOf = (value: unknown, ...keys: string[]): value is unknown[] =>
   Array.isArray(value) && value.every((item) => hasNumbers(item, ...keys));
+const isOfVisits = (value: unknown, ...keys: string[]): boolean =>
+  isListOf(value, ...keys) && value.every((item) => isRecord(item) && typeof item.visit === "string");
 const isShortfall = (value: unknown): boolean =>
   hasNumbers(value, "containers", "needed", "bound") &&
-  isListOf(value.stretches, "at", "until") &&
-  isListOf(value.dropped, "start", "quantity");
+  isListOf(value.stretches, "at", "until", "short") &&
+  isOfVisits(value.dropped, "start", "quantity");
 
 export const ANSWER_SHAPES = {
   shortfall: v.optional(matching<Shortfall>(isShortfall, "a shortfall. Give what shortfall resolved with")),
   savings: v.optional(
     matching<Saving[]>(
-      (value) => isListOf(value, "least", "most"),
+      (value) => isOfVisits(value, "least", "most"),
       "a list of savings. Give what savings resolved with",
     ),
   ),
