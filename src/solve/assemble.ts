@@ -1,3 +1,4 @@
+import { copyOfPlan } from "../plan/copy.js";
 import { costsOf, tidy } from "../plan/costs.js";
 import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
 import type { ValidSchedule } from "../schedule/validate.js";
@@ -48,5 +49,5 @@ export function noDearerThan(
     return result;
   if (!verifyAgainst(schedule, start, rule).valid) return result;
   const { method, solver } = isPlan ? result : start;
-  return assemble(schedule, structuredClone(start), { method, solver, bound: result.bound ?? 0 }, rule);
+  return assemble(schedule, copyOfPlan(start), { method, solver, bound: result.bound ?? 0 }, rule);
 }

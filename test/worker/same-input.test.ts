@@ -2,6 +2,8 @@
 import { describe, expect, test } from "vitest";
 import { simulate, solve as solveHere, verify } from "../../dist/index.js";
 import { solve } from "../../dist/worker.js";
+import { validate } from "../../src/schedule/validate.js";
+import { noDearerThan } from "../../src/solve/assemble.js";
 import { disguises, EVERY_FIELD } from "../support/disguises.js";
 
 const options = { solver: "javascript-lp-solver", search: false, rotation: "even", timeLimit: Infinity };
@@ -19,6 +21,12 @@ describe.each(disguises)("fields that are %s", (_, disguise) => {
   test("count in a start that an abort falls back on", async () => {
     const given = Object.defineProperty(disguise({ start: plan }), "signal", { value: AbortSignal.abort() });
     expect(await solve(EVERY_FIELD, given)).toEqual({ ...plan, status: "feasible", bound: 0 });
+  });
+
+  test("count in a start that solve falls back on", () => {
+    const unknown = { status: "unknown", reason: "Time ran out." };
+    const fallback = noDearerThan(disguise(plan), unknown, validate(EVERY_FIELD), "even");
+    expect(fallback).toEqual({ ...plan, status: "feasible", bound: 0 });
   });
 
   test("count in the weights of a limit, and in a stop", () => {
