@@ -104,7 +104,8 @@ function shortageOf(
   const explain = (count: Int32Array, limit: number, lack: (needed: number) => string): string | undefined => {
     const { containers: needed, at } = peakOf(profileOf({ ...holds, count }));
     if (needed <= limit) return undefined;
-    const who = Array.from(holdersAt(holds, at).keys(), (visit) => quote(ids.names[visit]));
+    const held = [...holdersAt({ ...holds, count }, at)];
+    const who = held.map(([visit, each]) => quote(ids.names[visit]) + (held[0][1] > 1 ? ` (${numeral(each)})` : ""));
     return `At ${formatTime(at, schedule)}, ${list(who, { most: 5 })} ${who.length === 1 ? "needs" : "need"} ${lack(needed)}.`;
   };
   const room = types.reduce((sum, { max, capacity }) => sum + max * capacity, 0);
