@@ -132,6 +132,7 @@ const SECTIONS = {
   shifts: benchShifts,
   replanning: benchReplanning,
   simulation: benchSimulation,
+  questions: async () => (await import("./questions.js")).benchQuestions(),
   page: async () => (await import("./page.js")).benchPage(),
 
   startup() {
