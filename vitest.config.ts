@@ -1,7 +1,14 @@
 import { defineConfig } from "vitest/config";
 
 const project = (name: string, include: string, exclude: string[] = []) => ({
-  test: { name, include: [include], exclude, testTimeout: 180_000, hookTimeout: 300_000 },
+  test: {
+    name,
+    include: [include],
+    exclude,
+    setupFiles: ["test/support/setup.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
 });
 
 export default defineConfig({

@@ -29,6 +29,8 @@ export interface Run extends Entrant {
   readonly bound?: number;
 }
 
+type Limits = Pick<SolveOptions, "timeLimit" | "workLimit" | "seed">;
+
 const SOLVERS = ["javascript-lp-solver", "highs"] as const;
 
 /** Runs agree if no bound, and no claim of infeasibility, is contradicted by another's plan. */
@@ -41,26 +43,34 @@ export function agree(runs: readonly Run[]): boolean {
 
 export async function compareCommand(
   paths: readonly string[],
-  flags: ReadFlags & { timeLimit?: number; json?: boolean },
+  flags: ReadFlags & Limits & { json?: boolean },
 ): Promise<number> {
-  const { timeLimit } = settingsOf({ timeLimit: flags.timeLimit });
+  const { timeLimit, workLimit, seed } = settingsOf({
+    timeLimit: flags.timeLimit,
+    workLimit: flags.workLimit,
+    seed: flags.seed,
+  });
   const loaded = await load(paths, flags);
   // Loading is left out of the times, which would otherwise depend on the order of the runs.
-  await Promise.all([...SOLVERS.map(loadSolver), import("../solve/choose.js"), import("../ilp/count.js")]);
+  await Promise.all([
+    ...SOLVERS.map((name) => loadSolver(name)),
+    import("../solve/choose.js"),
+    import("../ilp/count.js"),
+  ]);
   const entrants = entrantsFor(loaded.valid);
   const runs: Run[] = [];
   for (const entrant of entrants) {
     showStatus(
       `Run ${runs.length + 1} of ${entrants.length}, ${timeLimit} s at most: ${[entrant.method, entrant.formulation, entrant.solver].filter(Boolean).join(", ")}`,
     );
-    runs.push(await run(loaded.valid, entrant, timeLimit));
+    runs.push(await run(loaded.valid, entrant, { timeLimit, workLimit, seed }));
   }
   showStatus("");
 
   const agreed = agree(runs);
   if (flags.json) {
     warn([...checks(loaded), ...describe(loaded)]);
-    printJson({ agree: agreed, timeLimit, runs });
+    printJson({ agree: agreed, timeLimit, workLimit, seed, runs });
   } else {
     print([...aligned(tableOf(runs), (column) => column < 3 || column === 10), ""]);
     const finished = runs.filter(({ status }) => status === "optimal" || status === "infeasible").length;
@@ -86,10 +96,10 @@ function entrantsFor(schedule: ValidSchedule): Entrant[] {
   return [{ method: firstChoice(schedule) < 0 ? "sweep" : "auto" }, ...models];
 }
 
-async function run(schedule: ValidSchedule, entrant: Entrant, timeLimit: number): Promise<Run> {
+async function run(schedule: ValidSchedule, entrant: Entrant, limits: Limits): Promise<Run> {
   const { size, ...options } = entrant;
   if (size && options.solver && !fits(options.solver, size)) return { ...entrant, status: "too large" };
-  const settings = settingsOf({ ...options, search: options.method !== "ilp", timeLimit } satisfies SolveOptions);
+  const settings = settingsOf({ ...options, search: options.method !== "ilp", ...limits } satisfies SolveOptions);
   const started = performance.now();
   const result = await solveValid(schedule, settings);
   const seconds = Math.round(10 * (performance.now() - started)) / 1e4;

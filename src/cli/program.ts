@@ -4,7 +4,7 @@ import { version } from "../../package.json";
 import { ROTATIONS } from "../plan/options.js";
 import { printable } from "../schedule/words.js";
 import { withScheduleOptions } from "./schedule-flags.js";
-import { choice, formulation, timeLimit, withSolveOptions } from "./solve-flags.js";
+import { choice, formulation, seed, timeLimit, withSolveOptions, workLimit } from "./solve-flags.js";
 import { collect, parseCount, parseFactors, parseLate, parseLevel, parseWhole } from "./values.js";
 
 const EXAMPLES = `
@@ -125,6 +125,8 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .action(async (files, flags) => finish(await (await import("./commands.js")).exportCommand(files, flags)));
   command("compare <file...>", "run every method, formulation and solver that applies")
     .addOption(timeLimit("for each run"))
+    .addOption(workLimit("the work for each run"))
+    .addOption(seed())
     .option("--json", "print the runs as JSON")
     .action(async (files, flags) => finish(await (await import("./compare.js")).compareCommand(files, flags)));
   program

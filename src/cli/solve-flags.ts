@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FORMULATIONS, METHODS, ROTATIONS, SOLVERS } from "../plan/options.js";
 import type { SolveOptions } from "../plan/types.js";
-import { parseGap } from "./values.js";
+import { parseGap, parseWhole } from "./values.js";
 
 /** `start` is the name of a file. */
 export type SolveFlags = Omit<SolveOptions, "onProgress" | "start"> & { readonly start?: string };
@@ -15,6 +15,16 @@ export const timeLimit = (description: string): Option =>
     if (/^\d+(\.\d+)?s?$/.test(text)) return Number.parseFloat(text);
     throw new InvalidArgumentError("Give a number of seconds, like 60.");
   });
+export const workLimit = (description: string): Option =>
+  new Option(
+    "--work-limit <units>",
+    `${description}; a unit is roughly a second, and the same on every machine`,
+  ).argParser((text) => {
+    if (/^\d*\.?\d+$/.test(text)) return Number(text);
+    throw new InvalidArgumentError("Give a number of units of work, like 10 or 0.5.");
+  });
+export const seed = (): Option =>
+  new Option("--seed <number>", "another seed takes the search down another path (default: 1)").argParser(parseWhole);
 
 const solveOptions = (): Option[] => [
   choice("--rotation <rule>", "even: one loop for all; fixed: a visit keeps its container", ROTATIONS),
@@ -23,6 +33,8 @@ const solveOptions = (): Option[] => [
   formulation(),
   new Option("--no-search", "leave the work to the solver alone"),
   timeLimit("then give the best answer so far"),
+  workLimit("stop after this much work"),
+  seed(),
   new Option("--gap <share>", "stop once the cost is this near its bound, like 1%").argParser(parseGap),
   new Option("--start <plan.json>", "start from an earlier plan, and keep what costs nothing to keep"),
   new Option("--fewest-moves", "use the time that is left to move visits less"),

@@ -1,4 +1,4 @@
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { problemOf } from "../ways/build.js";
 import { MONEY } from "../ways/units.js";
@@ -12,7 +12,7 @@ import { Formulated } from "./formulate.js";
 export async function countByIlp(
   schedule: ValidSchedule,
   engine: Engine,
-  deadline: Deadline,
+  budget: Budget,
 ): Promise<number[] | undefined> {
   const size = schedule.arrivals.length;
   engine.checkFits({ rows: size, columns: size, nonzeros: size });
@@ -21,7 +21,7 @@ export async function countByIlp(
   const problem = { ...problemOf(schedule, MONEY), stocks, limits: [] };
   const formulated = new Formulated(problem, engine.means.formulation === "clique" ? "clique" : "flow");
   let counts: number[] | undefined;
-  await engine.run(formulated.model, deadline, (session, until) => {
+  await engine.run(formulated.model, budget, (session, until) => {
     const outcome = session.relax(until);
     if (outcome.status === "stopped") return "unfinished";
     counts = outcome.values

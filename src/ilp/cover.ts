@@ -59,22 +59,23 @@ export function patternsOf({ ways, stocks }: Problem, need: Need, sizes: readonl
     own.reduce((sum, { type, covers }) => (type !== DROP && covers === size ? sum + stocks[type].max : sum), 0),
   );
   const patterns: Pattern[] = [];
-  let steps = 0;
-  const extend = (counts: number[], left: number): void => {
+  // Each partial pattern has counts for the first sizes, and leaves some load.
+  const partial = [{ counts: [] as number[], left: need.quantity }];
+  for (let ended = 0, next = partial.pop(); next; next = partial.pop()) {
+    const { counts, left } = next;
     const size = sizes[counts.length];
     if (left <= 0 || size === undefined) {
       if (left <= 0 || mayDrop) patterns.push({ counts, dropped: Math.max(0, left) });
-      steps++;
-      return;
+      ended++;
+    } else {
+      const enough = Math.ceil(left / size);
+      const isLast = counts.length === sizes.length - 1 && !mayDrop;
+      const [lowest, highest] = [isLast ? enough : 0, Math.min(enough, most[counts.length])];
+      if (ended + partial.length + highest - lowest > MOST_PATTERNS) return undefined;
+      for (let count = highest; count >= lowest; count--)
+        partial.push({ counts: [...counts, count], left: left - count * size });
+      if (highest < lowest) ended++;
     }
-    const enough = Math.ceil(left / size);
-    const isLast = counts.length === sizes.length - 1 && !mayDrop;
-    for (let count = isLast ? enough : 0; count <= Math.min(enough, most[counts.length]); count++) {
-      if (steps > MOST_PATTERNS) return;
-      extend([...counts, count], left - count * size);
-    }
-    if (isLast) steps++;
-  };
-  if (sizes.length <= MOST_PATTERNS) extend([], need.quantity);
-  return steps > 0 && steps <= MOST_PATTERNS ? patterns : undefined;
+  }
+  return patterns;
 }

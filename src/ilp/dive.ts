@@ -1,6 +1,6 @@
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import type { Formulated } from "./formulate.js";
-import type { LinearSession } from "./solvers/solver.js";
+import type { Session } from "./solvers/solver.js";
 
 const TOLERANCE = 1e-6;
 
@@ -10,17 +10,17 @@ const TOLERANCE = 1e-6;
  * Gives up where that fails or costs `cutoff` or more. The session's bounds are as they were afterwards.
  */
 export function dive(
-  session: LinearSession,
+  session: Session,
   { model, poolColumns }: Formulated,
   relaxed: ArrayLike<number>,
   cutoff: number,
-  deadline: Deadline,
+  budget: Budget,
 ): ArrayLike<number> | undefined {
   const narrowed = new Map<number, [lower: number, upper: number]>();
   const solveWith = (column: number, lower: number, upper: number): ArrayLike<number> | undefined => {
     narrowed.set(column, [lower, upper]);
     session.setBounds(column, lower, upper);
-    const outcome = session.relax(deadline);
+    const outcome = session.relax(budget);
     return outcome.status === "optimal" && outcome.bound < cutoff - TOLERANCE ? outcome.values : undefined;
   };
 

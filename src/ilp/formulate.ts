@@ -30,7 +30,7 @@ export interface FormulateOptions {
   /** Formulates only this, with cliques. */
   readonly part?: Part;
   /** Minimises the change, among the selections that cost no more than this. */
-  readonly budget?: number;
+  readonly mostCost?: number;
   /** Whether to add rounding cuts, which tighten the relaxation and keep every selection. @default false */
   readonly cuts?: boolean;
   readonly names?: Names;
@@ -54,7 +54,7 @@ export class Formulated {
   private readonly names: Names;
   private readonly poolRows: PoolRows;
   private readonly limitRows: { readonly row: number; readonly unit: number }[];
-  private readonly budgetRow?: number;
+  private readonly costRow?: number;
 
   constructor(
     private readonly problem: Problem,
@@ -62,7 +62,7 @@ export class Formulated {
     private readonly options: FormulateOptions = {},
   ) {
     const { model } = this;
-    const { part, budget, names = NO_NAMES } = options;
+    const { part, mostCost, names = NO_NAMES } = options;
     this.names = names;
     this.poolRows =
       formulation === "flow" ? flowRows(model, problem, names.types) : cliqueRows(model, problem, names.types, part);
@@ -75,7 +75,7 @@ export class Formulated {
       unit ||= 1;
       return { row: model.addRow(() => ["limit", names.limits[index]], -Infinity, Math.floor(room / unit)), unit };
     });
-    if (budget !== undefined) this.budgetRow = model.addRow(() => ["budget"], -Infinity, budget);
+    if (mostCost !== undefined) this.costRow = model.addRow(() => ["cost"], -Infinity, mostCost);
     for (const job of part?.jobs ?? problem.jobs.keys()) this.addJob(job);
     for (const type of problem.stocks.keys()) this.addPool(type);
   }
@@ -175,9 +175,9 @@ export class Formulated {
   }
 
   private addColumn(label: Label, price: number, change: number, upper: number, impliedUpper = true): number {
-    const { model, budgetRow } = this;
-    const column = model.addColumn(label, { cost: budgetRow === undefined ? price : change, upper, impliedUpper });
-    if (budgetRow !== undefined) model.addEntry(budgetRow, price);
+    const { model, costRow } = this;
+    const column = model.addColumn(label, { cost: costRow === undefined ? price : change, upper, impliedUpper });
+    if (costRow !== undefined) model.addEntry(costRow, price);
     return column;
   }
 
@@ -219,13 +219,6 @@ export class Formulated {
     for (const { column, way } of this.wayColumns) shares[way] = values[column];
     for (const { column, drop, dropped } of this.patternColumns) shares[drop] += dropped * values[column];
     return shares;
-  }
-
-  /** The reverse of `shares`, with 0 for the columns that are not ways. */
-  valuesOf(shares: Float64Array): Float64Array {
-    const values = new Float64Array(this.model.cost.length);
-    for (const { column, way } of this.wayColumns) values[column] = shares[way];
-    return values;
   }
 
   /** The fractional pool of each type, owned containers included. */

@@ -22,3 +22,9 @@ export function leastSize(problem: Problem, formulation: Formulation): ModelSize
     nonzeros: columns + (formulation === "clique" ? pairs : 0),
   };
 }
+
+/**
+ * At the root of its search HiGHS has steps that look at no clock and call nothing back, measured at up to 0.4 ms for each
+ * column. This is how long they could run, beyond the 0.6 s that is tolerated.
+ */
+export const blindSecondsOf = ({ columns }: ModelSize): number => 0.0004 * columns - 0.6;

@@ -15,6 +15,13 @@ export interface SolveOptions {
   readonly rotation?: RotationRule;
   /** Seconds. @default 60 */
   readonly timeLimit?: number;
+  /**
+   * Stop after this much work; a unit is roughly a second on an ordinary machine. Work is counted, not timed, so a solve
+   * that ends by this, its proof or its gap gives the same plan on every run. @default none
+   */
+  readonly workLimit?: number;
+  /** Another seed takes the search down another path. @default 1 */
+  readonly seed?: number;
   /** Stop once (cost − bound) / cost is at most this, from 0 to 1. @default 0 */
   readonly gap?: number;
   /**
@@ -52,7 +59,7 @@ export interface Plan {
 }
 
 export interface NoPlan {
-  /** `"infeasible"` is proved; `"unknown"` means that time ran out first. */
+  /** `"infeasible"` is proved; `"unknown"` means that time or work ran out first. */
   status: "infeasible" | "unknown";
   reason: string;
   bound?: number;

@@ -1,8 +1,11 @@
 /** Many solves that answer one question, under one limit and with one account of their progress. */
+import { Budget } from "../budget.js";
 import type { NoPlan, Plan, Progress, SolveOptions } from "../plan/types.js";
 import type { Schedule } from "../schedule/types.js";
+import { validate } from "../schedule/validate.js";
 import { type Settings, settingsOf } from "../solve/settings.js";
-import { solve } from "../solve.js";
+import { Watch } from "../solve/watch.js";
+import { solveValid } from "../solve.js";
 
 export interface QuestionOptions extends SolveOptions {
   /** Called during a long call. `bound` and `best` are those of its first solve. */
@@ -22,18 +25,23 @@ export const AS_COUNTED: SolveOptions = { rotation: "free", method: "auto", star
 /** With more solves than this to come, each still gets this part of what is left: most end well within it. */
 const MOST_PARTS = 4;
 
+/** The work that any solve takes, to read a schedule and to build and verify its plan. */
+const STEPS_FOR_AN_ARRIVAL = 10_000;
+
 export class Series {
   readonly settings: Settings;
+  private readonly budget: Budget;
   private readonly started = performance.now();
   private first: Omit<Progress, "seconds"> = { bound: 0 };
   private solved = 0;
 
   constructor(private readonly options: QuestionOptions) {
     this.settings = settingsOf(options);
+    this.budget = Budget.of(this.settings);
   }
 
   get isSpent(): boolean {
-    return this.limitOf(1) === undefined;
+    return this.budget.isSpent;
   }
 
   /** `left` is how many solves may still be needed, this one included. `own` replaces some of the series' options. */
@@ -44,18 +52,15 @@ export class Series {
       this.options.onProgress?.({ ...this.first, seconds: this.seconds, solved: this.solved, left });
     };
     if (!isFirst) report(this.first);
-    const limit = this.limitOf(1 / Math.min(left, MOST_PARTS)) ?? { timeLimit: 0 };
     const onProgress = this.options.onProgress && report;
-    const result = await solve(schedule, { ...this.settings, ...own, ...limit, onProgress });
+    const settings = settingsOf({ ...this.settings, ...own, onProgress });
+    const valid = validate(schedule);
+    this.budget.spend(STEPS_FOR_AN_ARRIVAL * valid.arrivals.length);
+    const watch = new Watch(settings, this.budget.share(1 / Math.min(left, MOST_PARTS)));
+    const result = await solveValid(valid, settings, watch);
     if (isFirst && "rotations" in result) this.first = { bound: result.bound, best: result };
     this.solved++;
     return result;
-  }
-
-  /** The options that give a solve this share of what is left of the limit; undefined if nothing is. */
-  private limitOf(share: number): Pick<SolveOptions, "timeLimit"> | undefined {
-    const seconds = this.settings.timeLimit - this.seconds;
-    return seconds > 0 ? { timeLimit: share * seconds } : undefined;
   }
 
   private get seconds(): number {

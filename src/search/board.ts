@@ -1,4 +1,5 @@
 /** A selection being worked on: its load in every clique, and where that passes a type's cap, or a limit is passed. */
+import type { Budget } from "../budget.js";
 import { type Cliques, cliquesOf } from "../ways/cliques.js";
 import {
   copyOf,
@@ -12,6 +13,9 @@ import {
   waysOf,
 } from "../ways/problem.js";
 import { atNoExtraCost } from "../ways/selection.js";
+
+/** The work of looking at a way, and at each of its cliques or limits. */
+const STEPS = { way: 50, clique: 3 };
 
 /** Lists of small whole numbers, each number in one list at most, with removal in constant time. */
 class Lists {
@@ -47,6 +51,8 @@ export class Board {
   readonly limitWeight: Float64Array;
   /** The weighted sum of all overloads. Only its changes have meaning. */
   penalty = 0;
+  /** Work done that no budget has been charged for. */
+  private steps = 0;
   private readonly covered: Float64Array;
   private readonly used: Lists;
   private readonly over: Lists;
@@ -69,6 +75,12 @@ export class Board {
     this.limitWeight = new Float64Array(problem.limits.length).fill(1);
     this.limitUnits = problem.limits.map(typicalWeight);
     if (selection) this.restore(selection);
+  }
+
+  /** Charges a budget for all that has been done on the board since the last time. */
+  bill(budget: Budget): void {
+    budget.spend(this.steps);
+    this.steps = 0;
   }
 
   /** The cliques whose load is past their type's cap. */
@@ -99,6 +111,7 @@ export class Board {
   }
 
   restore({ uses, timing }: Selection): void {
+    this.steps += STEPS.clique * uses.length;
     for (let way = 0; way < uses.length; way++) this.add(way, uses[way] - this.selection.uses[way]);
     for (let job = 0; job < timing.length; job++) this.setTiming(job, timing[job]);
   }
@@ -113,6 +126,7 @@ export class Board {
   /** Uses a way `count` more times, or fewer if negative. */
   add(way: number, count: number): void {
     if (count === 0) return;
+    this.countWork(way);
     const { type, need, covers } = this.problem.ways[way];
     const before = this.selection.uses[way];
     this.selection.uses[way] += count;
@@ -129,6 +143,11 @@ export class Board {
     this.raise(type, from[way], Math.min(end, high), count);
     if (end > high) this.raise(type, first[type], first[type] + end - high, count);
     if (laps[way] > 0) this.raise(type, first[type], high, count * laps[way]);
+  }
+
+  private countWork(way: number): void {
+    const { span, laps } = this.cliques;
+    this.steps += STEPS.way + STEPS.clique * ((laps[way] > 0 ? this.load.length : span[way]) + this.spent.length);
   }
 
   private setTiming(job: number, timing: number): void {
@@ -177,6 +196,7 @@ export class Board {
   pool(): number[] {
     const pool = this.problem.stocks.map(() => 0);
     const { typeOf } = this.cliques;
+    this.steps += STEPS.clique * typeOf.length;
     for (let clique = 0; clique < typeOf.length; clique++) {
       if (this.load[clique] > pool[typeOf[clique]]) pool[typeOf[clique]] = this.load[clique];
     }
@@ -185,6 +205,7 @@ export class Board {
 
   /** The highest load among the cliques of a way, if it were used `count` more times. */
   peakWith(way: number, count: number): number {
+    this.countWork(way);
     const { first, from, span, laps } = this.cliques;
     const { type } = this.problem.ways[way];
     const high = first[type + 1];
@@ -200,6 +221,7 @@ export class Board {
 
   /** How much `penalty` would change if a way were used `count` more times, or fewer. Stops adding up once past `limit`. */
   penaltyWith(way: number, count: number, limit: number): number {
+    this.countWork(way);
     const { type } = this.problem.ways[way];
     let rise = this.limitPenaltyWith(way, count);
     if (type === DROP) return rise;
@@ -240,6 +262,7 @@ export class Board {
   }
 
   liesIn(way: number, clique: number): boolean {
+    this.steps += STEPS.clique;
     const { first, typeOf, from, span, laps } = this.cliques;
     const ahead = clique - from[way];
     return (ahead < 0 ? ahead + first[typeOf[clique] + 1] - first[typeOf[clique]] : ahead) < span[way] || laps[way] > 0;

@@ -1,14 +1,17 @@
 /** First selections. They cover every need, but may pass a type's max or a limit: the repair deals with that. */
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import { DROP, lotOf, mostUses, type Need, type Problem } from "../ways/problem.js";
 import { headroom, stockCost, usedOfPool } from "../ways/selection.js";
 import { Board } from "./board.js";
 
-/** Up to this many (way, clique) pairs the greedy takes a fraction of a second, so it finishes even past the deadline. */
-const QUICK_PAIRS = 50_000_000;
+/** Even with its budget spent, the greedy has this much work. After that it serves each need in its first way. */
+const GRACE = 0.3;
+
+/** How much of an amount to move in one step: a single one while there are few, and so a large amount in few steps. */
+export const portionOf = (amount: number): number => Math.ceil(amount / 8);
 
 /** Serves what the board leaves unserved, jobs with no choice first and then by time, in the way that adds least to the cost. */
-export function greedy(board: Board, deadline: Deadline): Board {
+export function greedy(board: Board, budget: Budget): Board {
   const { problem } = board;
   const { jobs, ways, stocks } = problem;
   const pool = board.pool();
@@ -19,8 +22,7 @@ export function greedy(board: Board, deadline: Deadline): Board {
       let best = { way: -1, count: 0, peak: 0, excess: Infinity, cost: Infinity };
       for (let way = need.from; way < (hurry ? need.from + 1 : need.to); way++) {
         const { type, covers, price } = ways[way];
-        // A large quantity is placed an eighth at a time.
-        const count = Math.ceil(shortfall / covers / (hurry ? 1 : 8));
+        const count = hurry ? Math.ceil(shortfall / covers) : portionOf(shortfall / covers);
         const peak = type === DROP ? 0 : board.peakWith(way, count);
         const more = type === DROP ? 0 : Math.max(0, peak - pool[type]);
         const over =
@@ -41,10 +43,12 @@ export function greedy(board: Board, deadline: Deadline): Board {
   const hasChoice = ({ from, to }: Need): number => Number(to - from > 1);
   needs.sort((a, b) => hasChoice(a) - hasChoice(b) || a.arrival - b.arrival);
   let hurry = false;
-  needs.forEach((need, index) => {
-    if (index % 4096 === 4095) hurry = deadline.passed && board.cliques.pairs > QUICK_PAIRS;
+  const graceEnds = budget.work + GRACE;
+  for (const need of needs) {
+    hurry ||= budget.work > graceEnds && budget.isSpent;
     cover(need, hurry);
-  });
+    board.bill(budget);
+  }
   return board;
 }
 

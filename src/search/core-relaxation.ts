@@ -2,7 +2,9 @@
 import type { Part } from "../ilp/clique.js";
 import { cliquesOf } from "../ways/cliques.js";
 import { DROP, emptySelection, mostUses, type Need, type Problem, type Selection } from "../ways/problem.js";
-import { CORE } from "./tuning.js";
+
+/** A way is compared with this many others of its need, to see whether one of them makes it needless. */
+const MOST_COMPARED = 30;
 
 export interface CoreRelaxation {
   readonly part: Part;
@@ -51,7 +53,7 @@ export function coreOf(problem: Problem, base: Float64Array, shares: Float64Arra
     let nonzeros = 0;
     for (let way = need.from; way < need.to; way++) {
       if (opened.some((earlier) => dominates(earlier, way))) continue;
-      if (opened.length < CORE.mostCompared) opened.push(way);
+      if (opened.length < MOST_COMPARED) opened.push(way);
       open[way] = 1;
       nonzeros += 1 + rowsMet(way);
     }

@@ -1,5 +1,5 @@
 /** Among selections of the best cost, looks for the one that changes least: in minutes moved, or from an earlier plan. */
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import type { Engine } from "../ilp/engine.js";
 import { Formulated } from "../ilp/formulate.js";
 import { Incumbent } from "../ways/incumbent.js";
@@ -9,33 +9,27 @@ import { Board } from "./board.js";
 import { optimise } from "./optimise.js";
 import { seededRandom } from "./random.js";
 import { fitInto, patienceAfter } from "./repair.js";
-import { LEAST_CHANGE } from "./tuning.js";
 
 /** `unchanged` is the selection that changes least, whatever it costs, where there is an earlier plan. */
 export async function leastChange(
   incumbent: Incumbent,
   engine: Engine,
-  deadline: Deadline,
+  budget: Budget,
   unchanged?: Selection,
 ): Promise<void> {
   const { problem } = incumbent;
   const onlyPool = problem.stocks.length === 1 && isUnpriced(problem);
-  const tryOtherPools = !onlyPool && incumbent.closed && engine.canRelax(problem, deadline);
+  const tryOtherPools = !onlyPool && incumbent.closed && engine.canBranch(problem, budget);
 
-  await withinThePool(
-    incumbent,
-    engine,
-    tryOtherPools ? deadline.share(LEAST_CHANGE.samePoolShare) : deadline,
-    unchanged,
-  );
+  await withinThePool(incumbent, engine, tryOtherPools ? budget.share(1 / 2) : budget, unchanged);
   const { best } = incumbent;
-  if (!best?.change || !tryOtherPools || deadline.passed) return;
+  if (!best?.change || !tryOtherPools || budget.isSpent) return;
 
   // Another pool of the same cost may need less change.
-  const budget = best.cost + (problem.whole ? 0 : 1e-7);
-  const formulated = new Formulated(problem, engine.formulationFor(problem), { budget, cuts: true });
+  const mostCost = best.cost + (problem.whole ? 0 : 1e-7);
+  const formulated = new Formulated(problem, engine.formulationFor(problem), { mostCost, cuts: true });
   const offer = (values: ArrayLike<number>): void => void incumbent.offer(formulated.decode(values));
-  await engine.run(formulated.model, deadline, (session, until) => {
+  await engine.run(formulated.model, budget, (session, until) => {
     const outcome = session.branch(until, { start: formulated.encode(best.selection, best.pool), onSolution: offer });
     if (outcome.values) offer(outcome.values);
     return outcome.status === "optimal" ? "done" : "unfinished";
@@ -46,11 +40,11 @@ export async function leastChange(
 async function withinThePool(
   incumbent: Incumbent,
   engine: Engine,
-  deadline: Deadline,
+  budget: Budget,
   unchanged?: Selection,
 ): Promise<void> {
   const { problem, best } = incumbent;
-  if (!best?.change || deadline.passed) return;
+  if (!best?.change || budget.isSpent) return;
   const pool = atNoExtraCost(problem, best.pool);
   const weight = Math.min(best.change + 1, Math.ceil(1e9 / dearestPrice(problem)));
   const weighed = ({ price, change }: { price: number; change: number }) => ({
@@ -63,8 +57,8 @@ async function withinThePool(
   if (unchanged)
     fitInto(pool, new Board(held, unchanged), changes, {
       patience: patienceAfter(0),
-      deadline,
-      random: seededRandom(),
+      budget,
+      random: seededRandom(engine.means.seed),
     });
-  await optimise(changes, engine, deadline);
+  await optimise(changes, engine, budget);
 }

@@ -1,4 +1,4 @@
-/** Numbers in `[0, 1)` from a seed, so that runs differ only where a step of the search is cut short by the clock. */
+/** Numbers in `[0, 1)` from a seed. */
 export function seededRandom(seed = 1): () => number {
   let state = Math.imul(seed, 0x9e3779b1) | 1;
   return () => {

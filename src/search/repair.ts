@@ -1,21 +1,21 @@
 /**
  * Local search with constraint weighting, for a selection within the caps and limits. Each step takes an overloaded
- * clique, or a limit that is passed, and makes the best move of a hold
- * out of it. Where no move helps, the clique's weight rises until one does, so that the search pushes the overload
- * elsewhere instead of sticking. Prices count too, but matter less as the weights grow.
+ * clique, or a limit that is passed, and makes the best move of a hold out of it. Where no move helps, the clique's weight
+ * rises until one does, so that the search pushes the overload elsewhere instead of sticking. Prices count too, but matter
+ * less as the weights grow.
  */
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import type { Incumbent, Scored } from "../ways/incumbent.js";
 import { DROP, lotOf, type Problem, waysOf } from "../ways/problem.js";
 import type { Board } from "./board.js";
+import { portionOf } from "./construct.js";
 import { pick } from "./random.js";
 import { settle } from "./settle.js";
-import { REPAIR } from "./tuning.js";
 
 export interface Effort {
   /** Steps without progress before giving up. */
   readonly patience: number;
-  readonly deadline: Deadline;
+  readonly budget: Budget;
   readonly random: () => number;
   /** Whether the ways and timings must come to no higher price than they start at. @default false */
   readonly thrifty?: boolean;
@@ -24,8 +24,16 @@ export interface Effort {
 /** A move that changes the penalty by less than this, either way, neither helps nor harms. */
 const LEVEL = 0.5;
 
-export const patienceAfter = (failures: number): number =>
-  Math.min(REPAIR.mostPatience, REPAIR.patience * REPAIR.growth ** failures);
+/** The most holds of one clique that a step looks at. */
+const SAMPLE = 12;
+/** The most that is added to a move's penalty to break ties. */
+const NOISE = 0.01;
+/** For how many steps a need keeps away from the way that it left. */
+const TABU = 3;
+/** The weights fade by half after this many steps for each clique, so that old trouble spots are tried again. */
+const MEMORY = { each: 6, least: 3000 };
+
+export const patienceAfter = (failures: number): number => 1000 * 1.5 ** failures;
 
 /** Repairs the board to fit `pool`, and offers the result. The board is left where the search ended. */
 export function fitInto(
@@ -35,10 +43,10 @@ export function fitInto(
   effort: Effort,
 ): Scored | undefined {
   board.capAt(pool);
-  if (!new Repair(board, effort.random, effort.thrifty ? 0 : Infinity).run(effort.patience, effort.deadline))
+  if (!new Repair(board, effort.random, effort.thrifty ? 0 : Infinity).run(effort.patience, effort.budget))
     return undefined;
-  settle(board, effort.deadline);
-  return incumbent.offer(board.snapshot());
+  settle(board, effort.budget);
+  return incumbent.offer(board.snapshot(), effort.budget);
 }
 
 class Repair {
@@ -60,16 +68,17 @@ class Repair {
   }
 
   /** Returns whether every cap and limit is kept. Gives up after `patience` steps with no new low in what is not. */
-  run(patience: number, deadline: Deadline): boolean {
+  run(patience: number, budget: Budget): boolean {
     const { board } = this;
-    const memory = Math.max(REPAIR.leastMemory, REPAIR.memory * board.weight.length);
+    const memory = Math.max(MEMORY.least, MEMORY.each * board.weight.length);
     let fewest = Infinity;
     for (let idle = 0; ; idle++) {
       const { overloaded, passedLimit } = board;
       if (overloaded.length === 0 && passedLimit < 0) return true;
       const faults = overloaded.length + (passedLimit < 0 ? 0 : board.overLimit(passedLimit));
       if (faults < fewest) [fewest, idle] = [faults, 0];
-      if (idle > patience || (++this.step % 64 === 0 && deadline.passed)) return false;
+      board.bill(budget);
+      if (idle > patience || (++this.step % 64 === 0 && budget.isSpent)) return false;
       if (this.step % memory === 0)
         for (const weights of [board.weight, board.limitWeight]) weights.set(weights.map((weight) => (1 + weight) / 2));
       if (passedLimit >= 0 && (overloaded.length === 0 || this.step % 2 === 0)) {
@@ -88,7 +97,7 @@ class Repair {
     const inUse = board.waysInUse(board.cliques.typeOf[clique]);
     const holders: number[] = [];
     let at = Math.floor(this.random() * inUse.length);
-    for (let k = 0; k < inUse.length && holders.length < REPAIR.sample; k++, at++) {
+    for (let k = 0; k < inUse.length && holders.length < SAMPLE; k++, at++) {
       if (at === inUse.length) at = 0;
       if (board.liesIn(inUse[at], clique)) holders.push(inUse[at]);
     }
@@ -102,7 +111,7 @@ class Repair {
     const { perUse, perMove } = limits[limit];
     const spenders: number[] = [];
     let job = Math.floor(this.random() * jobs.length);
-    for (let k = 0; k < jobs.length && spenders.length < REPAIR.sample; k++, job = (job + 1) % jobs.length) {
+    for (let k = 0; k < jobs.length && spenders.length < SAMPLE; k++, job = (job + 1) % jobs.length) {
       const [from, to] = waysOf(jobs[job]);
       for (let way = from; way < to; way++)
         if (uses[way] > 0 && (perUse?.[way] || perMove * timing[job])) spenders.push(way);
@@ -116,7 +125,7 @@ class Repair {
     // Anything worse is cut short as it is weighed.
     move.change = LEVEL;
     for (const way of ways) {
-      this.weighSwaps(way, Math.min(board.selection.uses[way], Math.ceil(excess / REPAIR.bulk)));
+      this.weighSwaps(way, Math.min(board.selection.uses[way], portionOf(excess)));
       this.weighRetimings(way);
     }
     if (move.change === LEVEL) return false;
@@ -126,7 +135,7 @@ class Repair {
       board.add(move.into, move.count);
     }
     this.allowance -= move.dearer;
-    this.tabuUntil[move.out] = this.step + REPAIR.tabu;
+    this.tabuUntil[move.out] = this.step + TABU;
     return move.change <= -LEVEL;
   }
 
@@ -181,7 +190,7 @@ class Repair {
   private choose(change: number, dearer: number, out: number, timing: number): boolean {
     const { move } = this;
     if (change >= move.change) return false;
-    const noisy = change + this.random() * REPAIR.noise;
+    const noisy = change + this.random() * NOISE;
     if (noisy >= move.change) return false;
     move.change = noisy;
     move.dearer = dearer;

@@ -1,5 +1,5 @@
 /** Takes every single step that leaves the selection cheaper, or as cheap and less changed. */
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import { stockCost, usedOfPool } from "../ways/selection.js";
 import type { Board } from "./board.js";
 
@@ -8,11 +8,11 @@ const isBetter = (dearer: number, further: number): boolean => dearer < -1e-9 ||
 /** Large quantities could trade places a few units in each pass, and so the passes are counted. */
 const MOST_PASSES = 100;
 
-/** The board must keep every type's max and every limit. Its caps are set anew. With a deadline, it may leave some steps untaken. */
-export function settle(board: Board, deadline?: Deadline): void {
+/** The board must keep every type's max and every limit. Its caps are set anew. With a budget, it may leave some steps untaken. */
+export function settle(board: Board, budget?: Budget): void {
   const { ways, jobs } = board.problem;
   const { uses } = board.selection;
-  for (let pass = 0, changed = true; changed && pass < MOST_PASSES && !deadline?.passed; pass++) {
+  for (let pass = 0, changed = true; changed && pass < MOST_PASSES && !budget?.isSpent; pass++) {
     changed = false;
     board.capAt(board.pool());
     for (let way = 0; way < ways.length; way++) {
@@ -21,6 +21,7 @@ export function settle(board: Board, deadline?: Deadline): void {
         if (improveWay(board, way, count)) changed = true;
     }
     for (let job = 0; job < jobs.length; job++) if (improveTiming(board, job)) changed = true;
+    if (budget) board.bill(budget);
   }
 }
 

@@ -18,7 +18,7 @@ export function assemble(
 ): Plan {
   const { types, total: cost } = costsOf(schedule, { rotations, dropped });
   const plan: Plan = {
-    ...standing(cost, proof.bound),
+    ...statusOf(cost, proof.bound),
     containers: types.reduce((sum, { count }) => sum + count, 0),
     method: proof.method,
     ...(proof.solver && { solver: proof.solver }),
@@ -32,7 +32,7 @@ export function assemble(
   return plan;
 }
 
-export function standing(cost: number, proved: Proof["bound"]): Pick<Plan, "status" | "cost" | "bound"> {
+export function statusOf(cost: number, proved: Proof["bound"]): Pick<Plan, "status" | "cost" | "bound"> {
   const bound = proved === "met" ? cost : Math.min(cost, tidy(proved));
   return { status: bound === cost ? "optimal" : "feasible", cost, bound };
 }

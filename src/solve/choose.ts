@@ -12,12 +12,12 @@ import { optimise } from "../search/optimise.js";
 import { seededRandom } from "../search/random.js";
 import { fitInto, patienceAfter } from "../search/repair.js";
 import { settle } from "../search/settle.js";
-import { LEAST_CHANGE, RELAYOUT } from "../search/tuning.js";
 import { checkSize, costUnitOf, problemOf } from "../ways/build.js";
 import { Incumbent, type Scored } from "../ways/incumbent.js";
-import { DROP, type Problem, type Selection } from "../ways/problem.js";
+import { copyOf, DROP, type Problem, type Selection } from "../ways/problem.js";
+import { trim } from "../ways/selection.js";
 import type { CostUnit } from "../ways/units.js";
-import { assemble, standing } from "./assemble.js";
+import { assemble, statusOf } from "./assemble.js";
 import { Layout } from "./layout.js";
 import { remedyFor } from "./remedy.js";
 import { Rotator } from "./rotate.js";
@@ -25,6 +25,14 @@ import type { Settings } from "./settings.js";
 import { shortageAtAnInstant, tooLongToFix } from "./shortage.js";
 import { startFrom } from "./start.js";
 import type { Watch } from "./watch.js";
+
+/** Under an even or a fixed rotation, the share of the budget for choosing as if rotation were free. */
+const FREE_SHARE = 0.7;
+/**
+ * Once the cost is settled, changing less has this much work, or this share of what the cost took if that is more. This share
+ * of the limits is kept for it: usually, and with `fewestMoves`.
+ */
+const LEAST_CHANGE = { work: 0.6, shareOfProof: 0.7, reserve: 0.03, fullReserve: 0.15 };
 
 export async function solveByChoosing(
   schedule: ValidSchedule,
@@ -60,6 +68,7 @@ class Choosing {
   /** The earlier plan as far as it fits, with the rest served greedily. */
   private readonly unchanged?: Selection;
   private laidOut?: { readonly from: Scored; readonly layout: Layout };
+  private nextLayout = 0;
   private built?: { readonly from: Layout; readonly plan: Plan };
 
   constructor(
@@ -67,14 +76,14 @@ class Choosing {
     private readonly settings: Settings,
     private readonly watch: Watch,
   ) {
-    const { rotation, start, gap } = settings;
+    const { rotation, start, gap, seed } = settings;
     this.unit = costUnitOf(schedule);
     const problem = problemOf(schedule, this.unit, rotation === "fixed" ? schedule.period : Infinity);
     const earlier = start && startFrom(start, schedule, problem);
     this.problem = earlier?.problem ?? problem;
-    this.incumbent = new Incumbent(this.problem, { gap });
+    this.incumbent = new Incumbent(this.problem, { gap, onBetter: (best) => this.layOutOnTheWay(best) });
     this.engine = new Engine(settings);
-    if (rotation !== "free") this.rotator = new Rotator(this.incumbent, rotation, gap);
+    if (rotation !== "free") this.rotator = new Rotator(this.incumbent, rotation, gap, seed);
     if (earlier) this.unchanged = this.startWith(earlier.selection, start);
     watch.follow(() => {
       const best = this.hasTooManyStops() ? undefined : this.bestPlan();
@@ -85,8 +94,8 @@ class Choosing {
   /** Serves the rest greedily, and tries the result as it is and within the earlier pool. Returns it as it is. */
   private startWith(selection: Selection, { pool }: Plan): Selection {
     const { incumbent, problem } = this;
-    const { deadline } = this.watch;
-    const board = greedy(new Board(problem, selection), deadline);
+    const { budget } = this.watch;
+    const board = greedy(new Board(problem, selection), budget);
     const unchanged = board.snapshot();
     const scored = incumbent.offer(board.snapshot());
     if (scored) this.rotator?.layOut(scored.selection);
@@ -97,28 +106,35 @@ class Choosing {
       (count) => count,
     );
     if (this.settings.search && !scored?.pool.every((count, type) => count <= earlier[type]))
-      fitInto(earlier, board, incumbent, { patience: patienceAfter(0), deadline, random: seededRandom() });
+      fitInto(earlier, board, incumbent, {
+        patience: patienceAfter(0),
+        budget,
+        random: seededRandom(this.settings.seed),
+      });
     return unchanged;
   }
 
   async search(): Promise<void> {
     const { incumbent, engine, rotator, watch } = this;
     const { fewestMoves } = this.settings;
-    const deadline = rotator ? watch.deadline.share(RELAYOUT.freeShare) : watch.deadline;
+    const budget = rotator ? watch.budget.share(FREE_SHARE) : watch.budget;
     const mayChange = this.unchanged !== undefined || this.problem.ways.some(({ shift }) => shift !== 0);
     const reserve = !mayChange ? 0 : fewestMoves ? LEAST_CHANGE.fullReserve : LEAST_CHANGE.reserve;
-    await optimise(incumbent, engine, deadline.share(1 - reserve));
+    const started = budget.work;
+    await optimise(incumbent, engine, budget.leaving(reserve));
     if (incumbent.best?.change) {
-      const seconds = fewestMoves
-        ? Infinity
-        : Math.max(LEAST_CHANGE.seconds, LEAST_CHANGE.shareOfProof * watch.seconds);
-      const until = deadline.cappedAt(seconds);
-      this.takeBackFreeChanges();
-      await leastChange(incumbent, engine, until, this.unchanged);
+      const work = Math.max(LEAST_CHANGE.work, LEAST_CHANGE.shareOfProof * (budget.work - started));
+      if (incumbent.done) watch.reportNow();
+      incumbent.offer(this.settled(incumbent.best));
+      await leastChange(incumbent, engine, fewestMoves ? budget : budget.within(work), this.unchanged);
+      incumbent.offer(this.settled(incumbent.best));
     }
-    if (rotator && this.bestLayout()) await rotator.improve(engine, watch.deadline);
+    if (!rotator || !incumbent.best) return;
+    rotator.layOut(incumbent.best.selection);
+    await rotator.improve(engine, watch.budget);
   }
 
+  /** This changes nothing that the search can see, so it may be asked for at any time. */
   bestPlan(): Plan | undefined {
     const { incumbent, rotator } = this;
     const layout = this.bestLayout();
@@ -135,7 +151,7 @@ class Choosing {
       this.built = { from: layout, plan };
     }
     const { plan } = this.built;
-    return { ...plan, ...standing(plan.cost, bound), ...(solver && { solver }) };
+    return { ...plan, ...statusOf(plan.cost, bound), ...(solver && { solver }) };
   }
 
   async noPlan(): Promise<NoPlan> {
@@ -143,19 +159,24 @@ class Choosing {
     const reason = shortageAtAnInstant(schedule, true);
     if (reason) return { status: "infeasible", reason };
     if (incumbent.bound === Infinity) {
-      const remedy = await remedyFor(schedule, this.problem, settings, this.watch.deadline);
+      const remedy = await remedyFor(schedule, this.problem, settings, this.watch.budget);
       const caveat = this.rotator ? ` That is for free rotation, and ${settings.rotation} rotation may need more.` : "";
       return { status: "infeasible", reason: remedy + caveat };
     }
     const within = schedule.limits.length > 0 ? "the limits" : "the stock limits";
     const remedy = `raise a type's max${schedule.limits.length > 0 ? " or a limit" : ""}`;
+    const { workLimit, timeLimit } = settings;
+    const spent =
+      workLimit !== undefined && this.watch.budget.secondsLeft > timeLimit / 2
+        ? `in the work limit of ${workLimit}. Allow more work`
+        : `in ${timeLimit} s. Allow more time`;
     return {
       status: "unknown",
       reason: incumbent.best
         ? `There is a plan within ${within} with free rotation, but none with ${settings.rotation} rotation was found, or ruled out. Use a free rotation, or ${remedy}.`
         : incumbent.exhausted
           ? `No plan within ${within} was found, and the numbers are too large for the solver to rule one out. Count in larger units, or ${remedy}.`
-          : `No plan within ${within} was found, or ruled out, in ${settings.timeLimit} s. Allow more time, or ${remedy}.`,
+          : `No plan within ${within} was found, or ruled out, ${spent}, or ${remedy}.`,
       bound: this.bound,
     };
   }
@@ -173,24 +194,30 @@ class Choosing {
     );
   }
 
-  private bestLayout(): Layout | undefined {
-    const { incumbent, rotator } = this;
-    if (incumbent.best !== this.laidOut?.from) this.takeBackFreeChanges();
-    const { best } = incumbent;
-    if (best && best !== this.laidOut?.from)
-      this.laidOut = {
-        from: best,
-        layout: rotator?.layOut(best.selection) ?? Layout.of(this.problem, "free", best.selection),
-      };
-    return rotator?.best ?? this.laidOut?.layout;
+  /** Under a rule a dearer selection may lay out better, so they are tried as they come, for a tenth of the work. */
+  private layOutOnTheWay(best: Scored): void {
+    const { budget } = this.watch;
+    if (!this.rotator || budget.work < this.nextLayout || this.hasTooManyStops()) return;
+    const before = budget.work;
+    budget.spend(this.rotator.layOut(this.settled(best)).steps);
+    this.nextLayout = before + 10 * (budget.work - before);
   }
 
-  private takeBackFreeChanges(): void {
+  private bestLayout(): Layout | undefined {
     const { best } = this.incumbent;
-    if (!best?.change) return;
-    const board = new Board(this.problem, best.selection);
+    if (this.rotator) return this.rotator.best;
+    if (best && best !== this.laidOut?.from)
+      this.laidOut = { from: best, layout: Layout.of(this.problem, "free", this.settled(best)) };
+    return this.laidOut?.layout;
+  }
+
+  /** A copy of a selection, with every change taken back that costs nothing to. */
+  private settled({ selection, change }: Scored): Selection {
+    if (change === 0) return copyOf(selection);
+    const board = new Board(this.problem, selection);
     settle(board);
-    this.incumbent.offer(board.snapshot());
+    trim(this.problem, board.selection);
+    return board.selection;
   }
 
   private workOf({ types, selection }: Layout): Pick<Plan, "rotations" | "dropped"> {

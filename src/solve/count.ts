@@ -20,12 +20,12 @@ import { shortageAtAnInstant, tooLongToFix } from "./shortage.js";
 import type { Watch } from "./watch.js";
 
 /** One type's rotations, and the fewest containers that any could have under the same rule. */
-interface Layout {
+interface Rotated {
   readonly rotations: Rotation[];
   readonly least: number;
 }
 
-const containersOf = ({ rotations }: Pick<Layout, "rotations">): number =>
+const containersOf = ({ rotations }: Pick<Rotated, "rotations">): number =>
   rotations.reduce((sum, { containers }) => sum + containers, 0);
 
 export async function solveByCounting(
@@ -49,22 +49,22 @@ export async function solveByCounting(
 
   if (rule !== "fixed") {
     const link = rule === "even" ? linkEvenly : linkFreely;
-    const layouts = holds.map((ofType, type) => {
+    const rotated = holds.map((ofType, type) => {
       const rotations = rotate(type, link(walkFromPeak(ofType, swept[type])));
       return { rotations, least: rule === "even" ? containersOf({ rotations }) : peaks[type] };
     });
-    return conclude(schedule, layouts, how, rule);
+    return conclude(schedule, rotated, how, rule);
   }
 
   const fixed = holds.map((ofType, type) => new FixedRotation(ofType, peaks[type]));
-  const layoutOf = (type: number): Layout => ({
+  const rotatedOf = (type: number): Rotated => ({
     rotations: rotate(type, fixed[type].links()),
     least: fixed[type].least,
   });
   const best = (): Plan | NoPlan =>
     conclude(
       schedule,
-      fixed.map((_, type) => layoutOf(type)),
+      fixed.map((_, type) => rotatedOf(type)),
       how,
       rule,
     );
@@ -73,12 +73,12 @@ export async function solveByCounting(
     return "rotations" in result ? { bound: result.bound, best: result } : { bound: result.bound ?? 0 };
   });
   for (const [type, rotation] of fixed.entries()) {
-    if (settings.method === "sweep" || containersOf(layoutOf(type)) === peaks[type]) continue;
+    if (settings.method === "sweep" || containersOf(rotatedOf(type)) === peaks[type]) continue;
     how = { method: "ilp", solver: how.solver };
     const { Engine, optimise } = await import("./beyond-counting.js");
     const engine = new Engine(settings);
-    const until = watch.deadline.share(1 / (fixed.length - type));
-    if (!until.passed) await rotation.improve((incumbent) => optimise(incumbent, engine, until), settings.gap);
+    const until = watch.budget.share(1 / (fixed.length - type));
+    if (!until.isSpent) await rotation.improve((incumbent) => optimise(incumbent, engine, until), settings.gap);
     how = { method: "ilp", solver: engine.solverName ?? how.solver };
   }
   return best();
@@ -93,7 +93,7 @@ async function confirmByIlp(
 ): Promise<Pick<Proof, "method" | "solver">> {
   const { countByIlp, Engine } = await import("./beyond-counting.js");
   const engine = new Engine(settings);
-  const counts = await countByIlp(schedule, engine, watch.deadline);
+  const counts = await countByIlp(schedule, engine, watch.budget);
   if (!counts) return { method: "sweep" };
   const type = counts.findIndex((count, index) => count !== peaks[index]);
   if (type < 0) return { method: "ilp", solver: engine.solverName };
@@ -104,33 +104,33 @@ async function confirmByIlp(
 
 function conclude(
   schedule: ValidSchedule,
-  layouts: readonly Layout[],
+  rotated: readonly Rotated[],
   how: Pick<Proof, "method" | "solver">,
   rule: RotationRule,
 ): Plan | NoPlan {
   const { types } = schedule;
-  const work = { rotations: layouts.flatMap(({ rotations }) => rotations), dropped: [] };
+  const work = { rotations: rotated.flatMap(({ rotations }) => rotations), dropped: [] };
   const inDoubt = types.reduce(
-    (sum, type, index) => sum + stockCost(type, containersOf(layouts[index])) - stockCost(type, layouts[index].least),
+    (sum, type, index) => sum + stockCost(type, containersOf(rotated[index])) - stockCost(type, rotated[index].least),
     0,
   );
   const bound = (): number => costsOf(schedule, work).total - inDoubt;
 
-  const short = types.findIndex(({ max }, type) => layouts[type].least > max);
-  const over = short >= 0 ? short : types.findIndex(({ max }, type) => containersOf(layouts[type]) > max);
+  const short = types.findIndex(({ max }, type) => rotated[type].least > max);
+  const over = short >= 0 ? short : types.findIndex(({ max }, type) => containersOf(rotated[type]) > max);
   if (over < 0)
     return (
-      pastALimit(schedule, layouts, work, bound) ??
+      pastALimit(schedule, rotated, work, bound) ??
       assemble(schedule, work, { ...how, bound: inDoubt > 0 ? bound() : "met" }, rule)
     );
   const limit = `of type ${quote(types[over].id)}, against a limit of ${numeral(types[over].max)}`;
   if (short >= 0) {
     return {
       status: "infeasible",
-      reason: `With ${rule} rotation the visits need at least ${plural(layouts[over].least, "container")} ${limit}.`,
+      reason: `With ${rule} rotation the visits need at least ${plural(rotated[over].least, "container")} ${limit}.`,
     };
   }
-  const found = plural(containersOf(layouts[over]), "container");
+  const found = plural(containersOf(rotated[over]), "container");
   return {
     status: "unknown",
     reason: `The best ${rule} rotation found has ${found} ${limit}; a smaller one is not ruled out.`,
@@ -141,7 +141,7 @@ function conclude(
 /** With nothing to choose, what a plan uses of a limit is the least that would do, unless a smaller pool is not ruled out. */
 function pastALimit(
   schedule: ValidSchedule,
-  layouts: readonly Layout[],
+  rotated: readonly Rotated[],
   work: Pick<Plan, "rotations" | "dropped">,
   bound: () => number,
 ): NoPlan | undefined {
@@ -151,7 +151,7 @@ function pastALimit(
     if (used <= limit.max) return [];
     const least =
       limit.count === "containers"
-        ? layouts.reduce((sum, { least }, type) => sum + limit.weights[type] * least, 0)
+        ? rotated.reduce((sum, { least }, type) => sum + limit.weights[type] * least, 0)
         : used;
     isProved ||= least > limit.max;
     return [pastLimit(limit, schedule.types, used, least === used)];

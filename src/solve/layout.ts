@@ -1,5 +1,5 @@
 /** A selection laid out under an even or a fixed rotation, which may take more containers than its peaks. */
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import type { Engine } from "../ilp/engine.js";
 import { checkStopCount } from "../plan/size.js";
 import type { RotationRule } from "../plan/types.js";
@@ -21,6 +21,8 @@ export interface Loops {
   readonly containers: number;
   readonly peak: number;
 }
+
+const STEPS = { type: 20_000, stop: 500 };
 
 export class Layout {
   readonly cost: number;
@@ -58,7 +60,7 @@ export class Layout {
   }
 
   /** With an exact search for the smallest fixed rotation of each type that best fit leaves above its peak. */
-  async tightened(engine: Engine, deadline: Deadline): Promise<Layout> {
+  async tightened(engine: Engine, budget: Budget): Promise<Layout> {
     const types = [...this.types];
     const loose = [...types.keys()].filter(
       (type) => this.rule === "fixed" && types[type].containers > types[type].peak,
@@ -66,12 +68,17 @@ export class Layout {
     for (const [done, type] of loose.entries()) {
       const { holds, peak } = types[type];
       const fixed = new FixedRotation(holds, peak);
-      const until = deadline.share(1 / (loose.length - done));
-      if (!until.passed) await fixed.improve((incumbent) => optimise(incumbent, engine, until));
+      const until = budget.share(1 / (loose.length - done));
+      if (!until.isSpent) await fixed.improve((incumbent) => optimise(incumbent, engine, until));
       const loops = counted(holds, fixed.links(), peak);
       if (loops.containers < types[type].containers) types[type] = loops;
     }
     return new Layout(this.problem, this.rule, this.selection, types);
+  }
+
+  /** The work of laying it out. */
+  get steps(): number {
+    return this.types.reduce((sum, { links }) => sum + STEPS.type + STEPS.stop * links.length, 0);
   }
 
   /** Below 0 if this is the better of the two. */

@@ -1,5 +1,5 @@
 /** Why a problem has no selection, told as what would give it one. Each answer is the optimum of the problem, reworked. */
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import { Engine, type Means } from "../ilp/engine.js";
 import { nameOfLimit, pastLimit } from "../schedule/limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
@@ -12,10 +12,10 @@ export async function remedyFor(
   schedule: ValidSchedule,
   problem: Problem,
   means: Means,
-  deadline: Deadline,
+  budget: Budget,
 ): Promise<string> {
   const { limits } = problem;
-  const solve = async (changed: Problem, until: Deadline, least = 0): Promise<Incumbent> => {
+  const solve = async (changed: Problem, until: Budget, least = 0): Promise<Incumbent> => {
     const incumbent = new Incumbent(changed);
     incumbent.raise(least);
     await optimise(incumbent, new Engine(means), until);
@@ -26,10 +26,11 @@ export async function remedyFor(
 
   const alone: string[] = [];
   for (const [index, limit] of limits.entries()) {
+    if (budget.isSpent) break;
     const others = limits.toSpliced(index, 1);
     const least = await solve(
       leastOf(limit, problem, others),
-      deadline.share(1 / (limits.length - index + 1)),
+      budget.share(1 / (limits.length - index + 1)),
       limit.max + 1,
     );
     if (least.best) alone.push(pastLimit(schedule.limits[index], schedule.types, least.cost, least.closed));
@@ -39,7 +40,8 @@ export async function remedyFor(
   // No one limit is to blame. Each in turn is raised as little as it can be, with the later ones set aside.
   const raised: Ceiling[] = [];
   for (const limit of limits.length > 1 ? limits : []) {
-    const least = await solve(leastOf(limit, problem, raised), deadline.share(1 / (limits.length - raised.length + 1)));
+    if (budget.isSpent) break;
+    const least = await solve(leastOf(limit, problem, raised), budget.share(1 / (limits.length - raised.length + 1)));
     if (!least.best) break;
     raised.push({ ...limit, max: Math.max(limit.max, least.cost) });
   }
@@ -50,7 +52,7 @@ export async function remedyFor(
     return `No plan keeps within all the limits. It would do to raise ${list(steps)}.`;
   }
 
-  const extra = await solve(beyondStock(problem), deadline, limits.length > 0 ? 0 : 1);
+  const extra = await solve(beyondStock(problem), budget, limits.length > 0 ? 0 : 1);
   const more = schedule.types.flatMap(({ id, max }, type) => {
     const count = (extra.best?.pool[type] ?? 0) - max;
     return count > 0 ? [`${numeral(count)} more of type ${quote(id)}`] : [];

@@ -3,29 +3,37 @@
  * first. If the rule makes it dearer, a local search serves one job at a time in another way and lays that out, going
  * on from any result that is no worse, and now and then from one that is.
  */
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../budget.js";
 import { Engine } from "../ilp/engine.js";
 import type { RotationRule } from "../plan/types.js";
 import { Board } from "../search/board.js";
 import { optimise } from "../search/optimise.js";
 import { seededRandom } from "../search/random.js";
-import { RELAYOUT } from "../search/tuning.js";
 import { Incumbent } from "../ways/incumbent.js";
 import { DROP, type Problem, type Selection, waysOf } from "../ways/problem.js";
 import { costWith, priceOf, trim, usedOfPool } from "../ways/selection.js";
 import { Layout } from "./layout.js";
 
+/** The share of what is left of the budget for each step. */
+const STEP_SHARE = 0.4;
+/** The local search stops after this many steps with no gain. */
+const PATIENCE = { forEachWay: 200, most: 20_000 };
+/** How often in a sweep of the jobs it takes a step for the worse, and for how many steps it goes on from there. */
+const STRAY = { chance: 0.5, steps: 50 };
+
 export class Rotator {
   best?: Layout;
   private readonly problem: Problem;
-  private readonly random = seededRandom();
+  private readonly random: () => number;
 
   constructor(
     private readonly free: Incumbent,
     private readonly rule: RotationRule,
     private readonly gap: number,
+    seed: number,
   ) {
     this.problem = free.problem;
+    this.random = seededRandom(seed);
   }
 
   /** Whether the best layout is a plan that costs no more than the bound for free rotation. */
@@ -43,22 +51,22 @@ export class Rotator {
     return this.consider(Layout.of(this.problem, this.rule, selection));
   }
 
-  async improve(engine: Engine, deadline: Deadline): Promise<void> {
-    const tighten = async (layout: Layout, until: Deadline): Promise<void> => {
+  async improve(engine: Engine, budget: Budget): Promise<void> {
+    const tighten = async (layout: Layout, until: Budget): Promise<void> => {
       if (!this.done) this.consider(await layout.tightened(engine, until));
     };
-    if (this.best) await tighten(this.best, deadline.share(RELAYOUT.stepShare));
+    if (this.best) await tighten(this.best, budget.share(STEP_SHARE));
     // Where the rule takes the pool past its stock, choose again within a stock that is that much smaller.
     let { problem } = this;
-    for (let last = this.best; last && this.best?.excess && !deadline.passed; ) {
+    for (let last = this.best; last && this.best?.excess && !budget.isSpent; ) {
       problem = leavingRoom(problem, last);
       const within = new Incumbent(problem, { gap: this.gap });
-      await optimise(within, new Engine(engine.means), deadline.share(RELAYOUT.stepShare));
+      await optimise(within, new Engine(engine.means), budget.share(STEP_SHARE));
       last = within.best && this.layOut(within.best.selection);
     }
     const before = this.best;
-    if (before) this.wander(before, deadline.share(1 - RELAYOUT.stepShare));
-    if (this.best && this.best !== before) await tighten(this.best, deadline);
+    if (before) this.wander(before, budget.share(1 - STEP_SHARE));
+    if (this.best && this.best !== before) await tighten(this.best, budget);
   }
 
   private consider(layout: Layout): Layout {
@@ -66,20 +74,20 @@ export class Rotator {
     return layout;
   }
 
-  private wander(from: Layout, deadline: Deadline): void {
+  private wander(from: Layout, budget: Budget): void {
     const { problem, random } = this;
     const { jobs, ways } = problem;
     const board = new Board(problem, from.selection);
-    const patience = Math.min(RELAYOUT.mostSteps, RELAYOUT.stepsForEachWay * ways.length);
+    const patience = Math.min(PATIENCE.most, PATIENCE.forEachWay * ways.length);
     let [current, strayed] = [from, 0];
-    for (let idle = 0; idle < patience && !this.done && !deadline.passed; idle++) {
+    for (let idle = 0; idle < patience && !this.done && !budget.isSpent; idle++) {
       const best = this.best as Layout;
-      if (strayed > 0 && ++strayed > RELAYOUT.stepsAstray) {
+      if (strayed > 0 && ++strayed > STRAY.steps) {
         [current, strayed] = [best, 0];
         board.restore(best.selection);
       }
       const touched = this.serveAnew(board, Math.floor(random() * jobs.length));
-      const strays = random() * jobs.length < RELAYOUT.strayChance;
+      const strays = random() * jobs.length < STRAY.chance;
       const selection = board.passedLimit < 0 && (strays || this.couldMatch(board, current)) && board.snapshot();
       const kept = (type: number) => (touched.has(type) ? undefined : current.types[type]);
       const next = selection && trim(problem, selection) && Layout.of(problem, this.rule, selection, kept);
@@ -93,6 +101,8 @@ export class Rotator {
           [idle, strayed] = [0, 0];
       }
       board.restore(current.selection);
+      board.bill(budget);
+      if (next) budget.spend(next.steps);
     }
   }
 

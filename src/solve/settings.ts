@@ -17,6 +17,10 @@ const optionsShape = record("the solve options", {
     matching<number>((value) => typeof value === "number" && value >= 0, "a number of seconds, from 0 up"),
     60,
   ),
+  workLimit: v.optional(
+    matching<number>((value) => typeof value === "number" && value >= 0, "a number of units of work, from 0 up"),
+  ),
+  seed: v.optional(matching<number>(Number.isSafeInteger, "a whole number"), 1),
   gap: v.optional(
     matching<number>(
       (value) => typeof value === "number" && value >= 0 && value <= 1,

@@ -1,28 +1,38 @@
-import { Deadline } from "../deadline.js";
+import { Budget } from "../budget.js";
 import type { Plan } from "../plan/types.js";
 import type { Settings } from "./settings.js";
 
 const SECONDS_BETWEEN_REPORTS = 0.2;
 
-/** The clock of one solve: its deadline, and the progress reports that ride on it. */
+/** The budget of one solve, and the progress reports that ride on it. */
 export class Watch {
-  readonly deadline: Deadline;
+  readonly budget: Budget;
   private readonly started = performance.now();
   private nextReport = 0;
   private state?: () => { bound: number; best?: Plan };
 
-  constructor(private readonly settings: Settings) {
-    this.deadline = Deadline.in(settings.timeLimit, settings.onProgress && (() => this.report()));
+  /** A solve that is one of several is given its part of their `budget`. */
+  constructor(
+    private readonly settings: Settings,
+    budget = Budget.of(settings),
+  ) {
+    this.budget = budget.beating(settings.onProgress && (() => this.report()));
   }
 
   /** Since the solve began. */
-  get seconds(): number {
+  private get seconds(): number {
     return (performance.now() - this.started) / 1000;
   }
 
-  /** From now on, progress is what `state` returns. */
+  /** From now on, progress is what `state` returns. The clock says when it is called, so it must change nothing. */
   follow(state: () => { bound: number; best?: Plan }): void {
     this.state = state;
+  }
+
+  /** For news that should not wait for the next report. */
+  reportNow(): void {
+    this.nextReport = 0;
+    if (this.settings.onProgress) this.report();
   }
 
   private report(): void {

@@ -1,3 +1,4 @@
+import type { Budget } from "../budget.js";
 import type { Problem, Selection } from "./problem.js";
 import { type Score, scoreOf, trim } from "./selection.js";
 
@@ -13,14 +14,19 @@ export interface Goal {
   onBetter?(best: Scored): void;
 }
 
+/** The work of recounting a selection. */
+const STEPS_FOR_EACH_WAY = 100;
+
 /** What is known so far about a problem: its best selection, and a cost that none can beat. */
 export class Incumbent {
+  /** A bound that a selection disproves is a fault of ours or of a solver. A solve goes on without it; the tests fail. */
+  static onFalseBound?: (bound: number, cost: number) => void;
+
   best?: Scored;
   /** Infinity once the problem is proved infeasible. No cost is negative, so it starts at 0. */
   bound = 0;
   /** Whether a solver has finished with the whole model. If a gap is left even so, no proof is to be had. */
   exhausted = false;
-  private cheaperAt = performance.now();
 
   constructor(
     readonly problem: Problem,
@@ -41,10 +47,6 @@ export class Incumbent {
     return this.bound >= cost - (this.problem.whole || cost === Infinity ? 0 : 1e-6 + 1e-10 * cost);
   }
 
-  get secondsSinceCheaper(): number {
-    return (performance.now() - this.cheaperAt) / 1000;
-  }
-
   /** Whether the search may stop. */
   get done(): boolean {
     const { threshold } = this.goal;
@@ -53,7 +55,8 @@ export class Incumbent {
   }
 
   /** Takes a claim, which it may alter and keep. Returns its score if it is a sound selection, better or not. */
-  offer(selection: Selection): Scored | undefined {
+  offer(selection: Selection, budget?: Budget): Scored | undefined {
+    budget?.spend(STEPS_FOR_EACH_WAY * selection.uses.length);
     const score = trim(this.problem, selection) ? scoreOf(this.problem, selection) : undefined;
     if (!score) return undefined;
     const scored = { ...score, selection };
@@ -63,17 +66,24 @@ export class Incumbent {
       score.cost < this.cost - noise ||
       (score.cost <= this.cost + noise && score.change < this.best.change)
     ) {
-      if (score.cost < this.cost - noise) this.cheaperAt = performance.now();
       this.best = scored;
+      if (this.isDisproved(this.bound)) this.bound = 0;
       this.goal.onBetter?.(scored);
     }
     return scored;
   }
 
-  /** Takes a claimed bound, rounding it up where costs are whole. One that the best selection disproves is ignored. */
+  /** Takes a claimed bound, rounding it up where costs are whole. */
   raise(bound: number): void {
-    const tolerance = Math.min(0.5, 1e-5 + 1e-7 * Math.abs(bound));
-    const rounded = this.problem.whole ? Math.ceil(bound - tolerance) : bound;
-    if (rounded > this.bound && rounded <= this.cost + tolerance) this.bound = rounded;
+    const rounded = this.problem.whole ? Math.ceil(bound - toleranceAt(bound)) : bound;
+    if (rounded > this.bound && !this.isDisproved(rounded)) this.bound = rounded;
+  }
+
+  private isDisproved(bound: number): boolean {
+    const isDisproved = bound > this.cost + toleranceAt(bound);
+    if (isDisproved) Incumbent.onFalseBound?.(bound, this.cost);
+    return isDisproved;
   }
 }
+
+const toleranceAt = (bound: number): number => Math.min(0.5, 1e-5 + 1e-7 * Math.abs(bound));

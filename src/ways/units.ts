@@ -15,7 +15,9 @@ export interface CostUnit {
 }
 
 export function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
+  let [larger, rest] = [a, b];
+  while (rest !== 0) [larger, rest] = [rest, larger % rest];
+  return larger;
 }
 
 /** The unit for a problem whose every cost is a sum of these `amounts`. */

@@ -166,7 +166,7 @@ describe("with choices", () => {
     const hub = bankedHub({ visits: 200, types: 4, period: "day" });
     const free = await solve(hub);
     const schedule = { ...hub, types: hub.types.with(0, { ...hub.types[0], max: free.pool[0].count }) };
-    const plan = await solve(schedule, { rotation, timeLimit: 6 });
+    const plan = await solve(schedule, { rotation, workLimit: 1 });
     expect(verify(schedule, plan, { rotation }).violations).toEqual([]);
     expect(plan.bound).toBe(free.cost);
   });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FAMILIES } from "../../bench/families.js";
 import { bankedHub, plantedRoster } from "../../bench/generate.js";
-import { Deadline } from "../../src/deadline.js";
+import { Budget } from "../../src/budget.js";
 import { Engine } from "../../src/ilp/engine.js";
 import { SolverFailure } from "../../src/ilp/solvers/solver.js";
 import { solve } from "../../src/index.js";
@@ -11,9 +11,7 @@ import { Board } from "../../src/search/board.js";
 import { greedy } from "../../src/search/construct.js";
 import { takeTurns } from "../../src/search/loop.js";
 import { Search } from "../../src/search/operator.js";
-import { Annealing } from "../../src/search/operators/annealing.js";
 import { OPERATORS } from "../../src/search/operators/index.js";
-import { LagrangianRounds } from "../../src/search/operators/lagrangian-rounds.js";
 import { NeighbourhoodSearch } from "../../src/search/operators/neighbourhoods.js";
 import { PhaseOne } from "../../src/search/operators/phase-one.js";
 import { Repacking } from "../../src/search/operators/repacking.js";
@@ -28,12 +26,14 @@ function setUp(schedule) {
   const unit = costUnitOf(valid);
   const problem = problemOf(valid, unit);
   const incumbent = new Incumbent(problem);
-  incumbent.offer(greedy(new Board(problem), Deadline.in(60)).snapshot());
-  const engine = new Engine({ solver: "auto", formulation: "auto", search: true });
+  incumbent.offer(greedy(new Board(problem), Budget.of({ timeLimit: Infinity, workLimit: 60 })).snapshot());
+  const engine = new Engine({ solver: "auto", formulation: "auto", search: true, seed: 1 });
   return {
     unit,
     incumbent,
-    search: new Search(incumbent, engine, Deadline.in(30), (other, until) => optimise(other, engine, until)),
+    search: new Search(incumbent, engine, Budget.of({ timeLimit: Infinity, workLimit: 30 }), (other, until) =>
+      optimise(other, engine, until, true),
+    ),
   };
 }
 
@@ -54,17 +54,16 @@ test.each([
     fc.asyncProperty(schedules.filter(canBeWeighed), async (schedule) => {
       const least = cheapest(schedule)?.cost ?? Infinity;
       const { unit, incumbent, search } = setUp(schedule);
-      // Left to itself, the incumbent would ignore a bound that its own selection disproves.
+      // The incumbent only knows a bound for false where its own selection disproves it.
       const raise = incumbent.raise.bind(incumbent);
       incumbent.raise = (bound) => {
         expect(unit.toMoney(bound)).toBeLessThanOrEqual(least * (1 + 1e-9) + unit.toMoney(1e-4));
         raise(bound);
       };
       Object.defineProperty(incumbent, "done", { value: false });
-      for (const Kind of OPERATORS) {
+      for (const Kind of Object.values(OPERATORS)) {
         const operator = new Kind(search);
-        if (operator.applies()) await operator.run(Deadline.in(0.01));
-        operator.close?.();
+        if (operator.applies()) await operator.run(search.budget.within(0.002));
         expect(unit.toMoney(incumbent.cost)).toBeGreaterThanOrEqual(least * (1 - 1e-12) - 1e-9);
       }
       tight += unit.toMoney(search.lagrangian.bound) > 0.95 * least;
@@ -120,20 +119,13 @@ async function expectToReach(schedule, share, ...kinds) {
   const goal = Math.floor(unit.fromMoney(plan.cost) * (1 + share));
   expect(incumbent.cost).toBeGreaterThan(goal);
   Object.defineProperty(incumbent, "done", { get: () => incumbent.cost <= goal });
-  await takeTurns(
-    kinds.map((Kind) => new Kind(search)),
-    incumbent,
-    search.deadline,
-  );
+  await takeTurns(new Map(kinds.map((Kind) => [new Kind(search), 0.01])), incumbent, search.budget);
   expect(incumbent.cost).toBeLessThanOrEqual(goal);
 }
 
 describe("by itself", () => {
   test("neighbourhood search takes a typed hub to its optimum", () =>
     expectToReach(bankedHub({ visits: 120, types: 4, period: "day" }), 0, NeighbourhoodSearch));
-
-  test("annealing takes a short pool to within 3%", () =>
-    expectToReach(FAMILIES.short({ visits: 150, seed: 2 }), 0.03, LagrangianRounds, Annealing));
 
   test.each(["once", 1440])("re-packing takes a roster to its optimum, with a period of %s", (period) => {
     const roster = plantedRoster({ needed: 20, workers: 30, jobsEach: 5, skill: 0.3, seed: 4 });
@@ -147,31 +139,26 @@ describe("by itself", () => {
   });
 
   test("re-packing shrinks pools of many containers of a type, with holds that wrap and outlast the period", () => {
-    // The search leaves pools as large as this one to other operators.
-    class Regardless extends Repacking {
-      applies() {
-        return true;
-      }
-    }
     const hub = bankedHub({ visits: 150, types: 3, period: "day" });
     const visits = hub.visits.map((visit, i) => (i % 50 === 0 ? { ...visit, delay: 2000 } : visit));
-    return expectToReach({ ...hub, visits, types: hub.types.map((type) => ({ ...type, cost: 1 })) }, 0, Regardless);
+    return expectToReach({ ...hub, visits, types: hub.types.map((type) => ({ ...type, cost: 1 })) }, 0, Repacking);
   });
 });
 
 describe("the loop", () => {
-  const pace = { seconds: 0.01, hope: 0.1 };
   const counting = (run) => ({
-    pace,
-    turns: 0,
+    work: 0,
     applies: () => true,
-    run() {
-      this.turns++;
+    run(turn) {
+      this.work += turn.expected;
+      turn.spend(1e9 * turn.expected);
       run();
     },
   });
+  const turnsOf = (operators, incumbent, workLimit) =>
+    takeTurns(new Map(operators.map((one) => [one, 1])), incumbent, Budget.of({ timeLimit: Infinity, workLimit }));
 
-  test("gives the turns to the operator that closes the gap, and retires one whose solver fails", async () => {
+  test("gives the work to the operator that closes the gap, and retires one whose solver fails", async () => {
     const incumbent = {
       cost: 1000,
       bound: 500,
@@ -186,15 +173,20 @@ describe("the loop", () => {
     const useful = counting(() => {
       incumbent.cost -= (incumbent.cost - incumbent.bound) / 10;
     });
-    await takeTurns([idle, broken, useful], incumbent, Deadline.in(60));
-    expect([incumbent.done, broken.turns]).toEqual([true, 1]);
-    expect(idle.turns).toBeLessThan(useful.turns / 10);
+    await turnsOf([idle, broken, useful], incumbent);
+    expect([incumbent.done, idle.work, broken.work, useful.work]).toEqual([true, 1, 1, 59]);
+  });
+
+  test("shares the work evenly when all have stalled", async () => {
+    const operators = [0, 1, 2].map(() => counting(() => {}));
+    await turnsOf(operators, { cost: 2, bound: 1 }, 45);
+    expect(operators.map(({ work }) => work)).toEqual([15, 15, 15]);
   });
 
   test("ends when all have stalled and no proof is to be had", async () => {
     const idle = counting(() => {});
-    await takeTurns([idle], { cost: 2, bound: 1, exhausted: true }, Deadline.in(60));
-    expect(idle.turns).toBeLessThan(5);
+    await turnsOf([idle], { cost: 2, bound: 1, exhausted: true });
+    expect(idle.work).toBe(1);
   });
 });
 
@@ -217,6 +209,6 @@ test("load counted in kilograms, and dropped by the kilogram, is planned as well
 test("a tight limit on floor space has a first plan from phase one", async () => {
   const { incumbent, search } = setUp(FAMILIES.limits({ visits: 1000, seed: 5 }));
   expect(incumbent.best).toBeUndefined();
-  await new PhaseOne(search).run(search.deadline);
+  await new PhaseOne(search).run(search.budget);
   expect(incumbent.best).toBeDefined();
 });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve, verify } from "../../src/index.js";
-import { hugeSchedule, mixedSchedule, openSchedule, seeded } from "../support/arbitraries.js";
-import { cheapest, smallestEven, smallestFixed } from "../support/oracles.js";
+import { hugeSchedule, mixedSchedule, nearTies, openSchedule, seeded } from "../support/arbitraries.js";
+import { cheapest, cheapestApart, smallestEven, smallestFixed } from "../support/oracles.js";
 
 const minutesMoved = (schedule, plan) => {
   const shifts = new Map(
@@ -27,7 +27,7 @@ test.each([
     fc.asyncProperty(schedules, async (schedule) => {
       const truth = cheapest(schedule);
       for (const options of SETUPS) {
-        const plan = await solve(schedule, { ...options, timeLimit: 20, fewestMoves: true });
+        const plan = await solve(schedule, { ...options, workLimit: 20, fewestMoves: true });
         const setup = JSON.stringify(options);
         expect(plan.status, setup).toBe(truth ? "optimal" : "infeasible");
         if (!truth) continue;
@@ -52,7 +52,7 @@ test("at every magnitude, no bound passes the optimum and no proof is false", as
       const least = cheapest(schedule)?.cost ?? Infinity;
       const margin = 1e-9 + 1e-12 * Math.min(least, 1e30);
       for (const options of SETUPS) {
-        const plan = await solve(schedule, { ...options, timeLimit: 5 }).catch((error) => {
+        const plan = await solve(schedule, { ...options, workLimit: 1 }).catch((error) => {
           expect(error.message).toContain("too far apart");
         });
         if (!plan) return;
@@ -65,6 +65,16 @@ test("at every magnitude, no bound passes the optimum and no proof is false", as
     seeded(200),
   );
   expect(seen.proved).toBeGreaterThan(0.85 * seen.schedules);
+});
+
+test("with near-equal costs and quantities in the thousands, the cheapest pool is proved", async () => {
+  await fc.assert(
+    fc.asyncProperty(nearTies, async (schedule) => {
+      const least = cheapestApart(schedule);
+      expect(await solve(schedule)).toMatchObject({ status: "optimal", cost: least });
+    }),
+    seeded(40),
+  );
 });
 
 test.each([1e3, 1e5, 1e7, 1e8])("a load one unit past what fills its containers, at a capacity of %d", async (unit) => {

@@ -1,9 +1,15 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { FAMILIES } from "../../bench/families.js";
 import { bankedHub, plantedRoster } from "../../bench/generate.js";
+import { Budget } from "../../src/budget.js";
 import { javascriptLpSolver } from "../../src/ilp/solvers/javascript-lp-solver.js";
 import { STOPPED } from "../../src/ilp/solvers/solver.js";
 import { solve, verify } from "../../src/index.js";
+import { validate } from "../../src/schedule/validate.js";
+import { Board } from "../../src/search/board.js";
+import { greedy } from "../../src/search/construct.js";
+import { costUnitOf, problemOf } from "../../src/ways/build.js";
+import { Incumbent } from "../../src/ways/incumbent.js";
 import { refusal } from "../support/helpers.js";
 import { cheapest, holdsOf, simulate } from "../support/oracles.js";
 
@@ -65,12 +71,22 @@ describe("a solver's answer is only a claim", () => {
     ["values that serve nobody", (model) => ({ status: "optimal", values: model.cost.map(() => 0), bound: 0 })],
     ["NaN", (model) => ({ status: "optimal", values: model.cost.map(() => Number.NaN), bound: Number.NaN })],
     ["infeasible, with a plan in hand", () => ({ status: "infeasible" })],
-  ])("%s is not believed", async (_, outcome) => {
+  ])("%s is not believed", async (name, outcome) => {
     fakeSolver(outcome);
+    const falseBounds = vi.spyOn(Incumbent, "onFalseBound").mockImplementation(() => {});
     const schedule = bankedHub({ visits: 20, types: 3 });
     const plan = await solve(schedule, { solver: "javascript-lp-solver", search: false });
     expect(plan).toMatchObject({ status: "feasible", bound: 0 });
     expect(verify(schedule, plan).valid).toBe(true);
+    expect(falseBounds.mock.calls.length > 0).toBe(name.startsWith("infeasible"));
+  });
+
+  test("a bound that a later plan disproves fails the tests too", async () => {
+    const valid = validate(bankedHub({ visits: 20, types: 3 }));
+    const incumbent = new Incumbent(problemOf(valid, costUnitOf(valid)));
+    incumbent.raise(1e9);
+    const { selection } = greedy(new Board(incumbent.problem), Budget.of({ timeLimit: 60 }));
+    expect(() => incumbent.offer(selection)).toThrow("A bound of 1000000000 is false");
   });
 });
 
@@ -155,18 +171,21 @@ test("with a pool of 20, the cheapest loads are left unserved", async () => {
   expect(plan.dropped.map(({ visit }) => visit)).toEqual(["L20", "L21", "L22"]);
 });
 
-test.each([0.05, 30])("no visit is left moved that could go back for free, with %s s", async (timeLimit) => {
-  const schedule = { ...bankedHub({ visits: 150, period: "day" }), shift: { earlier: 30, later: 30 } };
-  const plan = await solve(schedule, { timeLimit });
-  const shifts = new Map(plan.rotations.flatMap(({ stops }) => stops.map(({ visit, shift = 0 }) => [visit, shift])));
-  const poolWithout = (id) =>
-    simulate(
-      holdsOf(schedule).map(([start, length], i) => [start + (`V${i}` === id ? 0 : shifts.get(`V${i}`)), length]),
-      1440,
-    );
-  expect(poolWithout()).toBe(plan.containers);
-  for (const [id, shift] of shifts) if (shift !== 0) expect(poolWithout(id)).toBeGreaterThan(plan.containers);
-});
+test.each([0.05, 30])(
+  "no visit is left moved that could go back for free, with a work limit of %s",
+  async (workLimit) => {
+    const schedule = { ...bankedHub({ visits: 150, period: "day" }), shift: { earlier: 30, later: 30 } };
+    const plan = await solve(schedule, { workLimit });
+    const shifts = new Map(plan.rotations.flatMap(({ stops }) => stops.map(({ visit, shift = 0 }) => [visit, shift])));
+    const poolWithout = (id) =>
+      simulate(
+        holdsOf(schedule).map(([start, length], i) => [start + (`V${i}` === id ? 0 : shifts.get(`V${i}`)), length]),
+        1440,
+      );
+    expect(poolWithout()).toBe(plan.containers);
+    for (const [id, shift] of shifts) if (shift !== 0) expect(poolWithout(id)).toBeGreaterThan(plan.containers);
+  },
+);
 
 test.each([1e-7, 0.01, 1e6])("costs scaled by %d give the same plan's cost, scaled", async (scale) => {
   const schedule = bankedHub({ visits: 60, types: 4, period: "day" });

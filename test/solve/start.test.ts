@@ -67,7 +67,7 @@ test.each(["free", "even", "fixed"])(
       FAMILIES.express({ visits: 80, seed: 1 }),
       { ...bankedHub({ visits: 120, period: "day" }), delay: "6h" },
     ]) {
-      const start = await solve(schedule, { rotation, timeLimit: 3 });
+      const start = await solve(schedule, { rotation, workLimit: 0.5 });
       const plan = await solve(schedule, { rotation, start, timeLimit: 0 });
       expect(plan.cost).toBeLessThanOrEqual(start.cost);
       expect(verify(schedule, plan, { rotation }).valid).toBe(true);

@@ -152,3 +152,29 @@ export const hugeSchedule = fc
     );
   })
   .filter(isSmallAndSound);
+
+/**
+ * Three loads in the thousands, never at once, each of which fits some of three kinds that cost nearly the same. A kind may come as
+ * two types. The relaxation is often fractional, with a long row of pools that are nearly as cheap. Small visits make the model large.
+ */
+export const nearTies = fc
+  .record({
+    base: fc.constantFrom(2, 100, 10_000),
+    kinds: fc.tuple(...[0, 1, 2].map(() => fc.record({ dearer: int(0, 1), copies: int(1, 2) }))),
+    quantity: int(1000, 16_000),
+    loads: fc.tuple(...[0, 1, 2].map(() => fc.record({ more: int(0, 2), without: int(0, 2) }))),
+    small: fc.constantFrom(0, 45),
+  })
+  .map(({ base, kinds, quantity, loads, small }) => {
+    const types = kinds.flatMap(({ dearer, copies }, kind) =>
+      Array.from({ length: copies }, (_, copy) => ({ id: `${kind}.${copy}`, cost: base + dearer })),
+    );
+    const large = loads.map(({ more, without }, k) => ({
+      arrive: 120 * k,
+      depart: 120 * k + 60,
+      quantity: quantity + more,
+      types: types.map(({ id }) => id).filter((id) => !id.startsWith(`${(k + Math.floor(without / 2)) % 3}.`)),
+    }));
+    const others = Array.from({ length: small }, (_, k) => ({ arrive: 400 + 10 * k, depart: 405 + 10 * k }));
+    return { types, visits: [...large, ...others] };
+  });

@@ -169,3 +169,18 @@ export function smallestFixed(holds, period) {
   while (!colour([], 0, most)) most++;
   return most;
 }
+
+/** The least cost of a `nearTies` schedule: every count of the first kind, with the fewest of the other two that then do. */
+export function cheapestApart({ types, visits }) {
+  const costs = [0, 1, 2].map((kind) => types.find(({ id }) => id === `${kind}.0`).cost);
+  const needWithout = (kind) =>
+    Math.max(0, ...visits.filter((visit) => visit.types?.includes(`${kind}.0`) === false).map((v) => v.quantity));
+  const [bc, ac, ab] = [0, 1, 2].map(needWithout);
+  let least = Infinity;
+  for (let a = 0; a <= Math.max(ab, ac); a++) {
+    const [b, c] = [Math.max(0, ab - a), Math.max(0, ac - a)];
+    const rest = Math.max(0, bc - b - c) * Math.min(costs[1], costs[2]);
+    least = Math.min(least, a * costs[0] + b * costs[1] + c * costs[2] + rest);
+  }
+  return least;
+}

@@ -1,11 +1,11 @@
 /** HiGHS, compiled to WebAssembly, through its persistent API. */
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import type { Model } from "../model.js";
+import { blindSecondsOf } from "../size.js";
 import { type Highs, HighsInstance } from "./highs-instance.js";
-import { type BranchOptions, type Outcome, type Session, type Solved, type Solver, STOPPED } from "./solver.js";
+import { type BranchOptions, type Outcome, type Session, type Solver, STOPPED } from "./solver.js";
 
 type Native = ReturnType<Highs["createModel"]>;
-type Solution = ReturnType<Native["getSolution"]>;
 
 /** It takes a millionth of a container for none, so larger entries let whole units through. */
 const TRUSTED = { entry: 1e5, cost: 1e14 };
@@ -13,33 +13,34 @@ const TRUSTED = { entry: 1e5, cost: 1e14 };
 /** With fewer nonzeros, a relaxation is solved in less time than it takes to compile the presolver on first use. */
 const WORTH_PRESOLVING = 20_000;
 
-const BRIEF = {
-  mip_allow_restart: false,
+/** On these models, each of these steps of HiGHS costs more than it saves. */
+const ALWAYS = {
+  output_flag: false,
+  // By default HiGHS says "Optimal" within a relative gap.
+  mip_rel_gap: 0,
   mip_detect_symmetry: false,
   mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_rins: false,
   mip_heuristic_run_root_reduced_cost: false,
   mip_pscost_minreliable: 0,
+  // The presolver's search for dependent equations gives up by the clock, which would make a run unrepeatable.
+  presolve_rule_off: 1 << 10,
 };
-const EFFORTS = { brief: BRIEF, tree: { ...BRIEF, mip_pool_soft_limit: 10, mip_pscost_minreliable: 2 } };
 
 /**
- * At the root of its search HiGHS has steps that look at no clock and call nothing back. They were measured at up to this
- * many seconds for each column, so the root is not entered, or continued, where one could run well past the time limit.
+ * Work, as measured on these models. A run and each look up from it cost so much for each nonzero. An iteration costs so much
+ * for each row and column, and once the root is solved it stands for the cuts and heuristics too, which HiGHS does not count.
  */
-const BLIND_SECONDS_PER_COLUMN = 0.0004;
-const TOLERATED_OVERRUN = 0.6;
+const STEPS = { relax: 50, branch: 1000, lookAtRoot: 300, lookInTree: 30, iteration: 12, laterIteration: 200 };
 
-export async function loadHighsSolver(): Promise<Solver> {
+export async function loadHighsSolver(seed: number): Promise<Solver> {
   const instance = await HighsInstance.load();
   return {
     open(model) {
-      const session = instance.guard(() => new HighsSession(instance, model));
+      const session = instance.guard(() => new HighsSession(instance, model, seed));
       return {
         proves: session.proves,
-        relax: (deadline) => instance.guard(() => session.relax(deadline)),
-        branch: (deadline, options) => instance.guard(() => session.branch(deadline, options)),
+        relax: (budget) => instance.guard(() => session.relax(budget)),
+        branch: (budget, options) => instance.guard(() => session.branch(budget, options)),
         setBounds: (column, lower, upper) => instance.guard(() => session.setBounds(column, lower, upper)),
         close: () => void (instance.isBroken || session.close()),
       };
@@ -51,20 +52,17 @@ class HighsSession implements Session {
   readonly proves: boolean;
   private readonly highs: Highs;
   private readonly native: Native;
-  /** The options that an effort changes, as HiGHS has them. */
-  private readonly usual: Record<string, string | number | boolean>;
 
   constructor(
     private readonly instance: HighsInstance,
     private readonly model: Model,
+    seed: number,
   ) {
     const { rows: numRows, columns: numCols } = model.size;
     this.proves = model.isWithin(TRUSTED);
     this.highs = instance.highs;
     this.native = this.highs.createModel();
-    // By default HiGHS says "Optimal" within a relative gap.
-    this.native.options.set({ output_flag: false, mip_rel_gap: 0 });
-    this.usual = Object.fromEntries(Object.keys(EFFORTS.tree).map((name) => [name, this.native.options.get(name)]));
+    this.native.options.set({ ...ALWAYS, random_seed: Math.abs(seed - 1) % 2 ** 31 });
     this.native.passModel({
       numCols,
       numRows,
@@ -84,27 +82,38 @@ class HighsSession implements Session {
     });
   }
 
-  relax(deadline: Deadline): Outcome {
-    if (!this.startClock(deadline)) return STOPPED;
-    this.native.options.set("presolve", this.model.size.nonzeros > WORTH_PRESOLVING ? "choose" : "off");
-    this.native.run({
+  relax(budget: Budget): Outcome {
+    const { native } = this;
+    const { rows, columns, nonzeros } = this.model.size;
+    if (!this.start(budget, STEPS.relax * nonzeros)) return STOPPED;
+    native.options.set("presolve", nonzeros > WORTH_PRESOLVING ? "choose" : "off");
+    native.run({
       [this.highs.constants.callbackType.simplexInterrupt]: (event) => {
-        if (this.instance.asksToStop(() => deadline.passed)) event.interrupt();
+        budget.spend(STEPS.iteration * (rows + columns));
+        if (this.instance.asksToStop(() => budget.isSpent)) event.interrupt();
       },
     });
-    return (
-      this.conclusion(({ colDual }) => ({ bound: this.native.getObjectiveValue(), reducedCosts: colDual })) ?? STOPPED
-    );
+    return this.conclusion(() => native.getObjectiveValue()) ?? STOPPED;
   }
 
-  branch(deadline: Deadline, { start, only, effort, onSolution, onBound }: BranchOptions = {}): Outcome {
+  branch(budget: Budget, { start, only, brief = false, onSolution, onBound }: BranchOptions = {}): Outcome {
     const { native, model } = this;
-    const mayOverrun = (): boolean =>
-      BLIND_SECONDS_PER_COLUMN * model.cost.length > deadline.leftInAll + TOLERATED_OVERRUN;
-    if (mayOverrun() || !this.startClock(deadline)) return STOPPED;
+    const { rows, columns, nonzeros } = model.size;
+    const blindSeconds = blindSecondsOf(model.size);
+    if (blindSeconds > budget.expected) return STOPPED;
+    budget.endUnlessTimeFor(blindSeconds);
+    if (!this.start(budget, STEPS.branch * nonzeros)) return STOPPED;
     const { callbackType } = this.highs.constants;
     native.clearSolver();
-    native.options.set({ ...this.usual, ...(effort && EFFORTS[effort]), presolve: "choose" });
+    native.options.set({
+      // With a handful of whole columns, plain branching is done before presolving and cuts would pay.
+      presolve: only ? "off" : "choose",
+      mip_pool_soft_limit: only ? 1 : 10_000,
+      mip_allow_cut_separation_at_nodes: !only,
+      mip_allow_restart: !brief,
+      mip_heuristic_run_rens: !brief,
+      mip_heuristic_run_rins: !brief,
+    });
     native.changeColsIntegrality(
       { kind: "range", from: 0, to: model.cost.length - 1 },
       Int32Array.from(model.wholeColumns(only), Number),
@@ -112,21 +121,29 @@ class HighsSession implements Session {
     if (start)
       native.setSolution({ indices: Int32Array.from(start.keys()), values: Float64Array.from(start.values()) });
     let bound = -Infinity;
+    let iterations = 0;
     native.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {
         const { mip_solution: values } = data;
         if (values) this.instance.asksToStop(() => void onSolution?.(values));
       },
       [callbackType.mipInterrupt]: (event) => {
-        const latest = event.data.mip_dual_bound ?? -Infinity;
+        const {
+          mip_dual_bound: latest = -Infinity,
+          mip_node_count: nodes,
+          mip_total_lp_iterations: done = 0,
+        } = event.data;
         if (Number.isFinite(latest)) bound = Math.max(bound, latest);
-        const atRoot = !event.data.mip_node_count;
-        if (this.instance.asksToStop(() => onBound?.(bound) || deadline.passed || (atRoot && mayOverrun())))
-          event.interrupt();
+        const more = Math.max(0, Number(done) - iterations);
+        budget.spend((iterations === 0 ? STEPS.iteration : STEPS.laterIteration) * more * (rows + columns));
+        iterations += more;
+        budget.spend((nodes ? STEPS.lookInTree : STEPS.lookAtRoot) * nonzeros);
+        if (!nodes) budget.endUnlessTimeFor(blindSeconds);
+        if (this.instance.asksToStop(() => onBound?.(bound) || budget.isSpent)) event.interrupt();
       },
     });
     const found = Number(native.info.get("primal_solution_status")) === 2;
-    const outcome = this.conclusion(() => ({ bound: Number(native.info.get("mip_dual_bound")) })) ?? {
+    const outcome = this.conclusion(() => Number(native.info.get("mip_dual_bound"))) ?? {
       status: "stopped",
       values: found ? native.getSolution().colValue : undefined,
       bound,
@@ -143,21 +160,20 @@ class HighsSession implements Session {
     this.native.dispose();
   }
 
-  /** HiGHS counts its time limit over all the runs of a model. Returns false if there is no time to start one. */
-  private startClock(deadline: Deadline): boolean {
-    if (this.instance.asksToStop(() => deadline.passed)) return false;
+  /** Returns false if the budget is spent. Work stops HiGHS from its callbacks; its own clock has only the time limit. */
+  private start(budget: Budget, steps: number): boolean {
+    if (this.instance.asksToStop(() => budget.isSpent)) return false;
+    budget.spend(steps);
+    // HiGHS counts its time limit over all the runs of a model.
     this.native.zeroAllClocks();
-    this.native.options.set("time_limit", Math.min(deadline.left, 1e9));
+    this.native.options.set("time_limit", Math.min(budget.secondsLeft, 1e9));
     return true;
   }
 
-  private conclusion(proof: (solution: Solution) => Pick<Solved, "bound" | "reducedCosts">): Outcome | undefined {
+  private conclusion(bound: () => number): Outcome | undefined {
     const { optimal, infeasible, unboundedOrInfeasible } = this.highs.constants.modelStatus;
     const status = this.native.getModelStatus();
-    if (status === optimal) {
-      const solution = this.native.getSolution();
-      return { status: "optimal", values: solution.colValue, ...proof(solution) };
-    }
+    if (status === optimal) return { status: "optimal", values: this.native.getSolution().colValue, bound: bound() };
     // No cost is negative, so no model here is unbounded.
     return status === infeasible || status === unboundedOrInfeasible ? { status: "infeasible" } : undefined;
   }

@@ -27,7 +27,7 @@ export function checkFits(name: SolverName, size: ModelSize): void {
 }
 
 /** Solvers are imported on first need, so that a plain count never pays for them. */
-export async function loadSolver(name: SolverName): Promise<Solver> {
-  if (name === "highs") return (await import("./highs.js")).loadHighsSolver();
+export async function loadSolver(name: SolverName, seed = 1): Promise<Solver> {
+  if (name === "highs") return (await import("./highs.js")).loadHighsSolver(seed);
   return (await import("./javascript-lp-solver.js")).javascriptLpSolver;
 }

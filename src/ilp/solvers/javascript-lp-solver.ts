@@ -1,19 +1,22 @@
 /**
- * javascript-lp-solver: a dense tableau with no start-up cost. Three of its habits are turned off or worked round,
- * because each would make its "optimal" and "infeasible" unsafe. Its cycle check calls a model infeasible when one
- * pivot merely recurs; its presolve fixes variables without telling the tableau; and its time-out looks like success
- * and runs on the wall clock. So it has none, and is stopped from inside a pivot. That relies on its internals, which
- * is why its version is pinned.
+ * javascript-lp-solver: a dense tableau with no start-up cost. Four of its habits are turned off or worked round, because
+ * each would make its "optimal" and "infeasible" unsafe. Its cycle check calls a model infeasible when one pivot merely
+ * recurs; its presolve fixes variables without telling the tableau; its second phase takes a basis at which it has stalled
+ * for optimal; and its time-out looks like success and runs on the wall clock. So it has none, and is stopped from inside a
+ * pivot. That relies on its internals, which is why its version is pinned.
  */
 import library from "javascript-lp-solver";
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import type { Model } from "../model.js";
 import { type Outcome, type Session, type Solver, STOPPED } from "./solver.js";
 
 /** Its tolerance is an absolute 1e-8, and it does not scale a model. */
 const TRUSTED = { entry: 20_000, cost: 1e9 };
 
-class OutOfTime extends Error {}
+/** The work of a pivot for each cell of the tableau, and of setting up for each entry of the model. */
+const STEPS = { cell: 1, entry: 1000 };
+
+class Unfinished extends Error {}
 
 export const javascriptLpSolver: Solver = {
   open(model): Session {
@@ -21,8 +24,8 @@ export const javascriptLpSolver: Solver = {
     const upper = [...model.upper];
     return {
       proves: model.isWithin(TRUSTED),
-      relax: (deadline) => run(model, lower, upper, model.wholeColumns([]), deadline),
-      branch: (deadline, options) => run(model, lower, upper, model.wholeColumns(options?.only), deadline),
+      relax: (budget) => run(model, lower, upper, model.wholeColumns([]), budget),
+      branch: (budget, options) => run(model, lower, upper, model.wholeColumns(options?.only), budget),
       setBounds(column, low, high) {
         lower[column] = low;
         upper[column] = high;
@@ -32,8 +35,9 @@ export const javascriptLpSolver: Solver = {
   },
 };
 
-function run(model: Model, lower: number[], upper: number[], whole: boolean[], deadline: Deadline): Outcome {
-  if (deadline.passed) return STOPPED;
+function run(model: Model, lower: number[], upper: number[], whole: boolean[], budget: Budget): Outcome {
+  if (budget.isSpent) return STOPPED;
+  budget.spend(STEPS.entry * model.size.nonzeros);
   const native = new library.Model().minimize();
   native.checkForCycles = false;
   native.usePresolve = false;
@@ -58,8 +62,16 @@ function run(model: Model, lower: number[], upper: number[], whole: boolean[], d
   let best: number[] | undefined;
   const pivot = tableau.pivot.bind(tableau);
   tableau.pivot = (row, column) => {
-    if (deadline.passed) throw new OutOfTime();
+    if (budget.isSpent) throw new Unfinished();
+    budget.spend(STEPS.cell * tableau.width * tableau.height);
     pivot(row, column);
+  };
+  const phase2 = tableau.phase2.bind(tableau);
+  tableau.phase2 = () => {
+    const pivots = phase2();
+    // The first row has the reduced costs, negated. At an optimum no column would lower the cost.
+    if (tableau.matrix.subarray(1, tableau.width).some((gain) => gain > tableau.precision)) throw new Unfinished();
+    return pivots;
   };
   // Branching asks this only of a node that beats its best so far.
   const isIntegral = tableau.isIntegral.bind(tableau);
@@ -72,7 +84,7 @@ function run(model: Model, lower: number[], upper: number[], whole: boolean[], d
   try {
     native.solve();
   } catch (error) {
-    if (error instanceof OutOfTime) return { status: "stopped", values: best, bound: -Infinity };
+    if (error instanceof Unfinished) return { status: "stopped", values: best, bound: -Infinity };
     throw error;
   }
 

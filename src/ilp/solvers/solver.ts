@@ -1,24 +1,16 @@
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import type { Model } from "../model.js";
-
-export interface Solved {
-  readonly status: "optimal";
-  readonly values: ArrayLike<number>;
-  readonly bound: number;
-  /** By column, for a relaxation, where the solver tells them. */
-  readonly reducedCosts?: ArrayLike<number>;
-}
 
 /** A solver's claim. `"stopped"` proves nothing beyond `bound`. */
 export type Outcome =
-  | Solved
+  | { readonly status: "optimal"; readonly values: ArrayLike<number>; readonly bound: number }
   | { readonly status: "stopped"; readonly values?: ArrayLike<number>; readonly bound: number }
   | { readonly status: "infeasible"; readonly values?: undefined };
 
 export const STOPPED: Outcome = { status: "stopped", bound: -Infinity };
 
 /** The bound that an outcome proves: Infinity for a model with no solution. */
-export function provedBy({ proves }: LinearSession, outcome: Outcome): number {
+export function provedBy({ proves }: Session, outcome: Outcome): number {
   return !proves ? -Infinity : outcome.status === "infeasible" ? Infinity : outcome.bound;
 }
 
@@ -28,29 +20,24 @@ export class SolverFailure extends Error {}
 export interface BranchOptions {
   /** A known solution: the values of its whole-number columns. */
   readonly start?: ReadonlyMap<number, number>;
-  /**
-   * For the many small models of a search, on which a solver's own heuristics and restarts take most of the time:
-   * `"brief"` where the root nearly settles it, and `"tree"` where the time goes on nodes.
-   */
-  readonly effort?: "brief" | "tree";
-  /** The only columns that must be whole. @default all that the model has as whole */
+  /** For the many small models of a search, on which a solver's own heuristics and restarts would take most of the time. */
+  readonly brief?: boolean;
+  /** The only columns that must be whole, where they are a handful. @default all that the model has as whole */
   readonly only?: readonly number[];
   onSolution?(values: ArrayLike<number>): void;
   /** Returns true to stop. */
   onBound?(bound: number): boolean;
 }
 
-export interface LinearSession {
+/** Each run charges its work to the budget, and stops when that is spent. */
+export interface Session {
   /** Whether the model's numbers are within the solver's tolerances. If not, its solutions are of use, but no bound is. */
   readonly proves: boolean;
   /** Solves the linear relaxation, from the last basis where the solver can. */
-  relax(deadline: Deadline): Outcome;
+  relax(budget: Budget): Outcome;
   setBounds(column: number, lower: number, upper: number): void;
-}
-
-export interface Session extends LinearSession {
   /** Solves with whole numbers. */
-  branch(deadline: Deadline, options?: BranchOptions): Outcome;
+  branch(budget: Budget, options?: BranchOptions): Outcome;
   close(): void;
 }
 

@@ -1,7 +1,11 @@
 /** The jobs' side of the Lagrangian: what each could cost at least, and a fractional choice that drifts towards that. */
 import { cheapestCover, type Knapsack, knapsacksOf, stateArray } from "../../ways/knapsack.js";
 import { lotOf, type Need, type Problem } from "../../ways/problem.js";
-import { LAGRANGIAN } from "../tuning.js";
+
+/** No share falls so low that it cannot come back. */
+const LEAST_SHARE = 1e-7;
+/** The choices within a knapsack depend on one another, so they take longer steps and keep larger shares. */
+const KNAPSACK = { shareStep: 1.5, leastShare: 3e-4 };
 
 export class Shares {
   /** The fractional use of each way. */
@@ -42,7 +46,7 @@ export class Shares {
     jobs.forEach(({ length, 0: { needs } }, job) => {
       if (length > 1)
         this.timed.push({ job, parts: new Float64Array(length).fill(1 / length), costs: new Float64Array(length) });
-      else if (needs[0].quantity > 1) this.untimed.push(...needs);
+      else if (needs[0].quantity > 1) for (const need of needs) this.untimed.push(need);
       else for (const { from, to } of needs) units.push(from, to);
     });
     this.units = new Int32Array(units);
@@ -69,10 +73,10 @@ export class Shares {
       this.moved += 1 - parts[0];
       const [need] = timings[0].needs;
       const isKnapsack = this.knapsacks[need.index] !== undefined;
-      const rate = isKnapsack ? step * LAGRANGIAN.knapsack.shareStep : step / need.quantity;
+      const rate = isKnapsack ? step * KNAPSACK.shareStep : step / need.quantity;
       for (let timing = 0; timing < parts.length; timing++)
         parts[timing] *= Math.exp(rate * (cheapest - ofTimings[timing]));
-      normalise(parts, 0, parts.length, isKnapsack ? LAGRANGIAN.knapsack.leastShare : LAGRANGIAN.leastShare);
+      normalise(parts, 0, parts.length, isKnapsack ? KNAPSACK.leastShare : LEAST_SHARE);
       least += cheapest;
     }
     return least;
@@ -81,7 +85,6 @@ export class Shares {
   /** As `moveNeed`, for the commonest needs. Away from the peaks all their ways cost alike, and nothing moves. */
   private moveUnits(costs: Float64Array, step: number): number {
     const { units, uses } = this;
-    const { leastShare } = LAGRANGIAN;
     let sum = 0;
     for (let at = 0; at < units.length; at += 2) {
       const from = units[at];
@@ -95,7 +98,7 @@ export class Shares {
       sum += least;
       if (least === most) continue;
       for (let way = from; way < to; way++) uses[way] /= 1 + step * (costs[way] - least);
-      normalise(uses, from, to, leastShare);
+      normalise(uses, from, to, LEAST_SHARE);
     }
     return sum;
   }
@@ -110,7 +113,7 @@ export class Shares {
     // 1 / (1 + x) serves as well as exp(-x) here, and is much quicker.
     for (let way = from; way < to; way++)
       part[way] /= 1 + step * lots[way] * Math.max(0, costs[way] - least * covers[way]);
-    normalise(part, from, to, LAGRANGIAN.leastShare);
+    normalise(part, from, to, LEAST_SHARE);
     for (let way = from; way < to; way++) uses[way] = (part[way] * taken * quantity) / covers[way];
     return least * quantity;
   }
@@ -121,7 +124,7 @@ export class Shares {
     const graph = this.knapsacks[index] as Knapsack;
     const policy = this.policies[index] as Float64Array;
     const { states, next, uses } = graph;
-    const { shareStep, leastShare } = LAGRANGIAN.knapsack;
+    const { shareStep, leastShare } = KNAPSACK;
     const ways = to - from;
     const least = cheapestCover(graph, costs, from, toGo);
     for (let way = from; way < to; way++) this.uses[way] = 0;

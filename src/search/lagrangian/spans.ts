@@ -26,10 +26,10 @@ export class Spans {
     }
   }
 
-  /** Sets each way's cost to its price plus the tolls of the cliques that it lies in. */
-  charge(tolls: Float64Array, prices: Float64Array, costs: Float64Array): void {
+  /** Sets each way's cost to its price plus the multipliers of the cliques that it lies in. */
+  charge(multipliers: Float64Array, prices: Float64Array, costs: Float64Array): void {
     const { first, laps } = this.cliques;
-    for (let type = 0; type < first.length - 1; type++) this.addUpTolls(type, tolls);
+    for (let type = 0; type < first.length - 1; type++) this.addUpMultipliers(type, multipliers);
     this.chargeRanges(prices, costs);
     for (const way of this.lapping) {
       const { type } = this.problem.ways[way];
@@ -48,14 +48,14 @@ export class Spans {
 
   // Each hot loop has a function to itself, which the engine compiles sooner and only once.
 
-  private addUpTolls(type: number, tolls: Float64Array): void {
+  private addUpMultipliers(type: number, multipliers: Float64Array): void {
     const { line } = this;
     const low = this.cliques.first[type];
     const high = this.cliques.first[type + 1];
     let at = 2 * low + type;
     line[at] = 0;
     for (let lap = 0; lap < 2; lap++)
-      for (let clique = low; clique < high; clique++, at++) line[at + 1] = line[at] + tolls[clique];
+      for (let clique = low; clique < high; clique++, at++) line[at + 1] = line[at] + multipliers[clique];
   }
 
   private chargeRanges(prices: Float64Array, costs: Float64Array): void {

@@ -1,29 +1,26 @@
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import type { Operator, Search } from "../operator.js";
-import { LAGRANGIAN, type Pace } from "../tuning.js";
 
-/** Raises the Lagrangian bound, and with it refines the tolls and the fractional selection that guide the others. */
+/** Fewer rounds than this guide nothing, so they are made however short the turn. Limits take longer to find their level. */
+const FIRST_ROUNDS = { usual: 200, withLimits: 500 };
+
+/** Raises the Lagrangian bound, and with it refines the multipliers and the fractional selection that guide the others. */
 export class LagrangianRounds implements Operator {
-  readonly pace: Pace;
+  constructor(private readonly search: Search) {}
 
-  constructor(private readonly search: Search) {
-    this.pace = search.paceOf("lagrangian");
-  }
-
-  /** It cannot pass the bound of the linear relaxation by much. */
   applies(): boolean {
-    return !this.search.relaxed;
+    return !this.search.hasSolversBound;
   }
 
-  run(turn: Deadline): void {
+  run(turn: Budget): void {
     const { search } = this;
     const { lagrangian, incumbent, problem } = search;
-    // The first rounds are of little use unless they are all made.
     const isFirst = lagrangian.rounds === 0;
-    const deadline = isFirst ? search.deadline.share(LAGRANGIAN.firstShare) : turn;
-    const firstRounds = problem.limits.length > 0 ? LAGRANGIAN.firstRoundsWithLimits : LAGRANGIAN.firstRounds;
-    while (search.goesOn(deadline) && !(isFirst && lagrangian.rounds === firstRounds)) {
+    const budget = isFirst ? search.budget.share(1 / 4) : turn;
+    const rounds = !isFirst ? Infinity : problem.limits.length > 0 ? FIRST_ROUNDS.withLimits : FIRST_ROUNDS.usual;
+    while (search.goesOn(budget) && lagrangian.rounds < rounds) {
       lagrangian.round();
+      budget.spend(lagrangian.steps);
       incumbent.raise(lagrangian.bound);
     }
   }

@@ -6,15 +6,11 @@ import { wrap } from "../../schedule/calendar.js";
 import { emptyBookings } from "../../schedule/holds.js";
 import { peakOf, profileOf } from "../../sweep/profile.js";
 import type { Operator, Search } from "../operator.js";
-import type { Pace } from "../tuning.js";
 
 export class PeakBound implements Operator {
-  readonly pace: Pace;
   private isFinished = false;
 
-  constructor(private readonly search: Search) {
-    this.pace = search.paceOf("peak");
-  }
+  constructor(private readonly search: Search) {}
 
   /** It is weak where the cheapest type has no end of stock. */
   applies(): boolean {

@@ -1,36 +1,55 @@
 /**
- * Finds a first selection where limits make that hard, as phase one of the simplex method does: by minimising what is
- * used of one limit, under the others, until it is kept. That is a problem with one limit fewer, for the whole search.
+ * Finds a first selection where limits make that hard, as phase one of the simplex method does. It takes a limit that is
+ * passed, and has the search minimise what is used of it until it is kept, under those that are kept already.
  */
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import { Incumbent } from "../../ways/incumbent.js";
-import { copyOf, leastOf } from "../../ways/problem.js";
+import { type Ceiling, copyOf, leastOf, type Selection } from "../../ways/problem.js";
+import { usedOfPool, usedOfWays } from "../../ways/selection.js";
+import { Board } from "../board.js";
+import { greedy } from "../construct.js";
 import type { Operator, Search } from "../operator.js";
-import type { Pace } from "../tuning.js";
+
+interface Stage {
+  readonly limit: Ceiling;
+  /** Its cost is what is used of the limit. */
+  readonly usage: Incumbent;
+}
 
 export class PhaseOne implements Operator {
-  readonly pace: Pace;
-  private usage?: Incumbent;
+  private stage?: Stage;
 
-  constructor(private readonly search: Search) {
-    this.pace = search.paceOf("phaseOne");
-  }
+  constructor(private readonly search: Search) {}
 
   applies(): boolean {
-    const { incumbent, problem } = this.search;
-    return !incumbent.best && problem.limits.length > 0;
+    const { incumbent, problem, optimise } = this.search;
+    return !incumbent.best && problem.limits.length > 0 && optimise !== undefined;
   }
 
-  async run(deadline: Deadline): Promise<void> {
-    const { incumbent, problem } = this.search;
-    // A limit on the pool is the hardest for the repair to keep, so it is the one to minimise.
-    const limit = problem.limits.find(({ perContainer }) => perContainer) ?? problem.limits[0];
-    const others = problem.limits.filter((other) => other !== limit);
-    this.usage ??= new Incumbent(leastOf(limit, problem, others), {
-      threshold: limit.max,
-      onBetter: ({ selection }) => incumbent.offer(copyOf(selection)),
-    });
-    await this.search.optimise(this.usage, deadline);
-    if (this.usage.bound > limit.max) incumbent.raise(Infinity);
+  async run(turn: Budget): Promise<void> {
+    const { incumbent, problem, optimise } = this.search;
+    if (!this.stage) {
+      const board = greedy(new Board(problem), turn);
+      this.stage = this.stageFrom(board.selection, board.pool());
+    }
+    while (!incumbent.best && this.search.goesOn(turn)) {
+      const { limit, usage }: Stage = this.stage;
+      await optimise?.(usage, turn);
+      if (usage.bound > limit.max) incumbent.raise(Infinity);
+      if (!usage.best || usage.cost > limit.max) return;
+      if (!incumbent.offer(copyOf(usage.best.selection), turn))
+        this.stage = this.stageFrom(usage.best.selection, usage.best.pool);
+    }
+  }
+
+  private stageFrom(selection: Selection, pool: readonly number[]): Stage {
+    const { problem, budget } = this.search;
+    const isKept = (limit: Ceiling): boolean => usedOfPool(limit, pool) + usedOfWays(limit, selection) <= limit.max;
+    // Where only a type's max is passed, any limit will do.
+    const limit = problem.limits.find((one) => !isKept(one)) ?? problem.limits[0];
+    const kept = problem.limits.filter((one) => one !== limit && isKept(one));
+    const usage = new Incumbent(leastOf(limit, problem, kept), { threshold: limit.max });
+    usage.offer(copyOf(selection), budget);
+    return { limit, usage };
   }
 }

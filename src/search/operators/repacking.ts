@@ -3,7 +3,7 @@
  * unserved until some container takes it. When all is served, the least useful container is taken away. Where that
  * stalls, the least useful one is traded for one of the type that could serve most of what is left.
  */
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import { DROP, mostUses, type Need, type Selection } from "../../ways/problem.js";
 import { atNoExtraCost, headroom, stockCost } from "../../ways/selection.js";
 import { Board } from "../board.js";
@@ -11,7 +11,13 @@ import { greedy, poolNear } from "../construct.js";
 import type { Operator, Search } from "../operator.js";
 import { Packing } from "../packing/packing.js";
 import { settle } from "../settle.js";
-import { type Pace, REPACK } from "../tuning.js";
+
+/** It keeps each use of a way apart, so it leaves larger pools alone. */
+const MOST_USES = 200_000;
+/** Passes with no new low in unserved load before it looks for a trade; and passes before it forces one, and starts afresh. */
+const PASSES = { trade: 2, force: 1000, restart: 20_000 };
+/** The noise on how useful a container is, as a share of it. */
+const NOISE = 0.1;
 
 export class Repacking implements Operator {
   private packing?: Packing;
@@ -39,62 +45,53 @@ export class Repacking implements Operator {
     return jobs.reduce((sum, [{ needs }]) => sum + needs.length * mostOf(needs[0]), 0);
   }
 
-  /** It is at its best with one container of each type. Where there are many, passes are slow and the repair does well. */
-  get pace(): Pace {
-    const each = this.search.containersPerType;
-    const { seconds, hope } = this.search.paceOf("repack");
-    const size = Math.min(1, this.search.problem.ways.length / REPACK.sparse.ways);
-    return { seconds: seconds * Math.sqrt(each), hope: hope / each, leastCredit: (size * REPACK.sparse.credit) / each };
-  }
-
   applies(): boolean {
     const { best } = this.search.incumbent;
     const canShrink = !best || this.search.problem.stocks.some((stock, type) => stockCost(stock, best.pool[type]) > 0);
-    if (!canShrink || (best && this.search.containersPerType > REPACK.mostEach)) return false;
+    if (!canShrink) return false;
     this.uses ??= this.countUses();
-    return this.uses <= REPACK.mostUses;
+    return this.uses <= MOST_USES;
   }
 
-  run(deadline: Deadline): void {
+  run(budget: Budget): void {
     const { search } = this;
     const isPriced = search.problem.ways.some(({ price }) => price > 0);
-    const packing = this.packing && search.incumbent.cost === this.known ? this.packing : this.restart(deadline);
-    while (search.goesOn(deadline)) {
-      const unserved = packing.pass(this.pool, deadline);
+    const packing = this.packing && search.incumbent.cost === this.known ? this.packing : this.restart(budget);
+    while (search.goesOn(budget)) {
+      const unserved = packing.pass(this.pool);
       if (unserved === 0) {
         this.served = packing.selection();
-        if (!this.takeOneAway(packing) || isPriced) this.offer(deadline);
-      } else if (++this.passes === REPACK.passesToOffer) this.offer(deadline);
-      else if (this.passes === REPACK.passesToRestart) this.restart(deadline);
-      else if (this.passes % REPACK.passesToForce === 0) this.trade(packing, true);
+        if (!this.takeOneAway(packing) || isPriced) this.offer(budget);
+      } else if (++this.passes === PASSES.restart) this.restart(budget);
+      else if (this.passes % PASSES.force === 0) this.trade(packing, true);
       else if (unserved < this.fewest) [this.fewest, this.idle] = [unserved, 0];
-      else if (++this.idle >= REPACK.passesToTrade) this.trade(packing, false);
+      else if (++this.idle >= PASSES.trade) this.trade(packing, false);
     }
-    this.offer(deadline);
+    this.offer(budget);
   }
 
   /** If its prices or a limit make the selection no better, the search goes back to the incumbent. */
-  private offer(deadline: Deadline): void {
+  private offer(budget: Budget): void {
     const { incumbent, problem } = this.search;
     if (!this.served) return;
     const board = new Board(problem, this.served);
     this.served = undefined;
-    if (board.passedLimit < 0) settle(board, deadline);
+    if (board.passedLimit < 0) settle(board, budget);
     incumbent.offer(board.snapshot());
     if (incumbent.cost < this.known) this.known = incumbent.cost;
-    else this.restart(deadline);
+    else this.restart(budget);
   }
 
-  private restart(deadline: Deadline): Packing {
+  private restart(budget: Budget): Packing {
     const { incumbent, problem, random } = this.search;
     const { best } = incumbent;
-    const start = best ?? greedy(new Board(problem), deadline);
-    const packing = this.packing ?? new Packing(problem, random);
+    const start = best ?? greedy(new Board(problem), budget);
+    const packing = this.packing ?? new Packing(problem, random, this.search.budget);
     [this.packing, this.known] = [packing, incumbent.cost];
     packing.load(start.selection);
     // With no plan yet, every type that has an end to its stock is given all of it.
     const wanted = (count: number, type: number): number =>
-      best || problem.stocks[type].max === Infinity ? count : REPACK.mostUses;
+      best || problem.stocks[type].max === Infinity ? count : MOST_USES;
     this.pool = atNoExtraCost(problem, poolNear(problem, start instanceof Board ? start.pool() : start.pool, wanted));
     if (best) this.takeOneAway(packing);
     else for (const [type, count] of this.pool.entries()) packing.fit(type, count);
@@ -110,7 +107,7 @@ export class Repacking implements Operator {
 
   /** Unless it is `forced`, only where the new container could serve more weight than the old one does. */
   private trade(packing: Packing, forced: boolean): void {
-    const { problem, deadline } = this.search;
+    const { problem } = this.search;
     const { stocks } = problem;
     this.idle = 0;
     const out = this.leastUseful(packing);
@@ -126,7 +123,7 @@ export class Repacking implements Operator {
     this.pool[best]++;
     if (best === out) return;
     packing.fit(out, this.pool[out]);
-    packing.fill(best, this.pool[best], deadline);
+    packing.fill(best, this.pool[best]);
   }
 
   /** The type whose containers serve least weight for their cost, among those that are paid for; or -1. */
@@ -135,7 +132,7 @@ export class Repacking implements Operator {
     let [best, least] = [-1, Infinity];
     for (const [type, { cost, owned }] of problem.stocks.entries()) {
       if (cost === 0 || this.pool[type] <= owned) continue;
-      const use = (packing.weightServedBy(type) * (1 + REPACK.noise * random())) / (this.pool[type] * cost);
+      const use = (packing.weightServedBy(type) * (1 + NOISE * random())) / (this.pool[type] * cost);
       if (use < least) [best, least] = [type, use];
     }
     return best;

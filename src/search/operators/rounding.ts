@@ -1,8 +1,7 @@
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import { poolNear, rounded } from "../construct.js";
 import type { Operator, Search } from "../operator.js";
 import { fitInto, patienceAfter } from "../repair.js";
-import { type Pace, ROUNDING } from "../tuning.js";
 
 /**
  * Rounds the fractional selection and its pool, and repairs what does not fit. A later turn rounds the pool at random,
@@ -13,29 +12,24 @@ export class Rounding implements Operator {
 
   constructor(private readonly search: Search) {}
 
-  get pace(): Pace {
-    const { seconds, hope } = this.search.paceOf("rounding");
-    return { seconds, hope: hope + ROUNDING.sparseHope / this.search.containersPerType };
-  }
-
   applies(): boolean {
     return this.search.lagrangian.rounds > 0;
   }
 
-  run(deadline: Deadline): void {
-    const { problem, incumbent, guide, random } = this.search;
+  run(budget: Budget): void {
+    const { problem, incumbent, lagrangian: guide, random } = this.search;
     const board = rounded(problem, guide.shares);
-    const effort = { patience: patienceAfter(this.turns), deadline: deadline.share(0.5), random };
+    const effort = { patience: patienceAfter(this.turns), budget: budget.share(0.5), random };
     const safe = incumbent.best?.pool;
     const towards = safe && this.turns % 3 === 1 ? random() : 0;
     const fractional = guide.pool.map((count, type) => count + towards * ((safe?.[type] ?? 0) - count));
     const atRandom = this.turns++ % 3 === 2;
-    const pool = poolNear(problem, fractional, (count) => count - (atRandom ? random() : ROUNDING.slack));
+    const pool = poolNear(problem, fractional, (count) => count - (atRandom ? random() : 0.05));
     if (fitInto(pool, board, incumbent, effort) || incumbent.offer(board.snapshot())) return;
 
     // The types that no limit counts may have all their stock.
     const isCounted = (type: number): boolean => problem.limits.some(({ perContainer }) => perContainer?.[type]);
     const ample = pool.map((count, type) => (isCounted(type) ? count : Infinity));
-    fitInto(ample, board, incumbent, { ...effort, deadline });
+    fitInto(ample, board, incumbent, { ...effort, budget });
   }
 }

@@ -1,12 +1,14 @@
 /** Searches over pools: take a container away, or trade it for one that costs no more, and repair what no longer fits. */
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import type { Scored } from "../../ways/incumbent.js";
 import { costWith, headroom } from "../../ways/selection.js";
 import { Board } from "../board.js";
 import { poolNear } from "../construct.js";
 import type { Operator, Search } from "../operator.js";
 import { fitInto, patienceAfter } from "../repair.js";
-import { type Pace, SHRINK } from "../tuning.js";
+
+/** The noise, in containers, in picking a type: at first, and after how many failures it has grown by one. */
+const NOISE = { first: 0.2, failures: 20 };
 
 export class Shrink implements Operator {
   private board?: Board;
@@ -16,38 +18,27 @@ export class Shrink implements Operator {
 
   constructor(private readonly search: Search) {}
 
-  /** With few containers of each type the relaxations tell little, and patient repair is the likelier way to gain. */
-  get pace(): Pace {
-    const { seconds, hope } = this.search.paceOf("shrink");
-    const sparse = Math.min(1, SHRINK.sparse.ways / this.search.problem.ways.length) / this.search.containersPerType;
-    return { seconds: seconds + sparse * SHRINK.sparse.seconds, hope: hope + sparse * SHRINK.sparse.hope };
-  }
-
   applies(): boolean {
     const { incumbent, problem, lagrangian } = this.search;
     if (lagrangian.rounds === 0) return false;
     return problem.stocks.some(({ cost, owned }, type) => cost > 0 && (incumbent.best?.pool[type] ?? 0) > owned);
   }
 
-  run(deadline: Deadline): void {
+  run(budget: Budget): void {
     const { search } = this;
-    const { incumbent, random, guide } = search;
+    const { incumbent, random, lagrangian: guide } = search;
     this.board ??= new Board(search.problem);
     const { pool: fractional } = guide;
-    for (
-      let left = SHRINK.attemptsEachTurn + Math.round(SHRINK.sparse.attempts / search.containersPerType);
-      left > 0 && incumbent.best && search.goesOn(deadline);
-    ) {
+    while (incumbent.best && search.goesOn(budget)) {
       if (!this.current || incumbent.cost < this.current.cost) [this.current, this.failures] = [incumbent.best, 0];
       const pool = this.smallerPool(this.current.pool, fractional);
       if (!pool) return;
       this.board.restore(this.current.selection);
       this.board.weight.fill(1);
-      const result = fitInto(pool, this.board, incumbent, { patience: patienceAfter(this.failures), deadline, random });
+      const result = fitInto(pool, this.board, incumbent, { patience: patienceAfter(this.failures), budget, random });
       if (result && result.cost < this.current.cost) continue;
       if (result?.cost === this.current.cost) this.current = result;
       this.failures++;
-      left--;
     }
   }
 
@@ -63,7 +54,7 @@ export class Shrink implements Operator {
       return poolNear(problem, guide, (_, type) => halfway[type]);
 
     const pool = [...from];
-    const noise = SHRINK.noise + Math.min(1, this.failures / SHRINK.failuresToWiden);
+    const noise = NOISE.first + Math.min(1, this.failures / NOISE.failures);
     const likeliest = (allowed: (type: number) => boolean, sign: number): number => {
       let [best, top] = [-1, -Infinity];
       for (let type = 0; type < stocks.length; type++) {

@@ -1,5 +1,7 @@
 /** The heaviest set of intervals that do not overlap, by the recurrence for weighted interval scheduling. */
 export class Chain {
+  /** How many comparisons it has made since it was cleared. */
+  steps = 0;
   private size = 0;
   /** The intervals, in order of end. */
   private readonly items: number[] = [];
@@ -12,6 +14,7 @@ export class Chain {
 
   clear(): void {
     this.size = 0;
+    this.steps = 0;
   }
 
   /** They come nearly in order, so each is put in its place at once. */
@@ -24,6 +27,7 @@ export class Chain {
       ends[at] = ends[at - 1];
       weights[at] = weights[at - 1];
     }
+    this.steps += this.size - at;
     items[at] = item;
     starts[at] = start;
     ends[at] = end;
@@ -36,6 +40,7 @@ export class Chain {
     for (let k = 0; k < this.size; k++) {
       let earlier = k;
       while (earlier > 0 && ends[earlier - 1] > starts[k]) earlier--;
+      this.steps += k - earlier;
       const total = heaviest[earlier] + weights[k];
       heaviest[k + 1] = Math.max(total, heaviest[k]);
       before[k + 1] = total > heaviest[k] ? earlier : -1;

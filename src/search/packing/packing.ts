@@ -4,7 +4,7 @@
  * intervals. A hold weighs what it would serve, less its price.
  * Holds that cross the cut of a circle stay as they are, and the next pass cuts it elsewhere.
  */
-import type { Deadline } from "../../deadline.js";
+import type { Budget } from "../../budget.js";
 import { ONCE } from "../../schedule/calendar.js";
 import {
   DROP,
@@ -16,9 +16,13 @@ import {
   type Selection,
 } from "../../ways/problem.js";
 import { shuffled } from "../random.js";
-import { REPACK } from "../tuning.js";
 import { Chain } from "./chain.js";
 import { type Lane, Line } from "./lanes.js";
+
+/** The noise on a hold's weight, as a share of one step of it. */
+const JITTER = 0.01;
+/** The work of dealing out, or weighing, one hold. */
+const STEPS_EACH = 100;
 
 export class Packing {
   private timing: Int32Array = new Int32Array(0);
@@ -44,6 +48,7 @@ export class Packing {
   constructor(
     private readonly problem: Problem,
     private readonly random: () => number,
+    private readonly budget: Budget,
   ) {
     const { ways } = problem;
     const needs = needCount(problem);
@@ -93,10 +98,11 @@ export class Packing {
   }
 
   /** Re-packs every container of the pool, and raises the weights. Returns how many needs are short and may not be. */
-  pass(pool: readonly number[], deadline: Deadline): number {
+  pass(pool: readonly number[]): number {
     const { short, weight, drop } = this;
     for (const type of shuffled(pool.keys(), this.random))
-      if (pool[type] > 0 && this.waitingFor(type).length > 0) this.fill(type, pool[type], deadline);
+      if (pool[type] > 0 && this.waitingFor(type).length > 0) this.fill(type, pool[type]);
+    this.budget.spend(STEPS_EACH * pool.length + 2 * this.needs.length);
     let unserved = 0;
     for (const { index } of this.needs) {
       if (short[index] <= 0 || drop[index] >= 0) continue;
@@ -113,7 +119,7 @@ export class Packing {
   }
 
   /** Re-packs the `count` containers of one type. */
-  fill(type: number, count: number, deadline: Deadline): void {
+  fill(type: number, count: number): void {
     const line = this.lineOf(type);
     // One container on a line needs no dealing out.
     if (count === 1 && this.problem.period === ONCE) {
@@ -121,7 +127,7 @@ export class Packing {
       return;
     }
     for (const [index, lane] of this.lanesOf(type, count, line).entries())
-      for (const way of index > 0 && deadline.passed ? lane.ways : this.refilled(type, line, lane))
+      for (const way of index > 0 && this.budget.isSpent ? lane.ways : this.refilled(type, line, lane))
         this.held[type].push(way);
   }
 
@@ -145,6 +151,7 @@ export class Packing {
 
   /** Leaves in `held` only the holds that cross the cut. */
   private lanesOf(type: number, count: number, line: Line): Lane[] {
+    this.budget.spend(STEPS_EACH * this.held[type].length);
     const { lanes, crossing, unplaced } = line.deal(this.held[type], count);
     this.held[type] = crossing;
     for (const way of unplaced) {
@@ -180,9 +187,11 @@ export class Packing {
       const start = line.startOf(way);
       const end = line.endOf(way);
       if (start >= from && end <= to)
-        chain.add(way, start, end, this.worth(way, 0) + REPACK.jitter * this.step * this.random());
+        chain.add(way, start, end, this.worth(way, 0) + JITTER * this.step * this.random());
     }
-    return chain.solve();
+    const weight = chain.solve();
+    this.budget.spend(STEPS_EACH * (1 + ways.length + waiting.length) + 2 * chain.steps);
+    return weight;
   }
 
   /** What one use of a way would be worth, were its need short of `more` than it is. */
