@@ -1,8 +1,10 @@
 /** Measures one case, in a process of its own so that its peak memory is its own. `run.ts` starts it. */
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { Bench } from "tinybench";
-import { exportModel, occupancy, type Plan, peakOverlap, solve, verify } from "../dist/index.js";
+import { exportModel, occupancy, type Plan, peakOverlap, provideHighs, solve, verify } from "../dist/index.js";
 import { readSchedule } from "../dist/io.js";
 import { bareRead, comparatorSort, intervalTree, typedArraySort } from "./counting-peers.js";
 import { FAMILIES } from "./families.js";
@@ -79,13 +81,23 @@ const CASES = {
     return { work: works[name], check };
   },
 
-  async solve({ options, follow, ...source }) {
+  /** `without` names operators to switch off, `release` is another build's folder, and `loaded` leaves HiGHS's loading out. */
+  async solve({ options, follow, without, release, loaded, ...source }) {
     const schedule = await scheduleOf(source);
+    const library = without
+      ? (await import("./without.js")).without(without)
+      : release
+        ? await import(pathToFileURL(join(release, "dist/index.js")).href)
+        : { solve, provideHighs };
+    if (loaded) {
+      const highs = await (await import("highs")).default();
+      library.provideHighs(async () => highs);
+    }
     const steps: Measurement["steps"] = [];
     const onProgress = ({ seconds, best }) =>
       best && steps.push({ seconds, cost: best.cost, proved: best.status === "optimal" });
     return {
-      work: () => solve(schedule, { ...options, ...(follow && { onProgress }) }),
+      work: () => library.solve(schedule, { ...options, ...(follow && { onProgress }) }),
       check: (plan) => ({ ...checked(schedule, plan, options.rotation), steps }),
     };
   },
@@ -104,17 +116,17 @@ const CASES = {
     };
   },
 
-  /** The clique model as `exportModel` writes it, on HiGHS with its default settings. Its answer is its own claim. */
+  /** The clique model as `exportModel` writes it, on HiGHS with its default settings. Reading it is not timed, and its answer is its own claim. */
   async plainHighs({ seconds, ...source }) {
     const data = exportModel(await scheduleOf(source), "lp", { formulation: "clique" });
     const highs = await (await import("highs")).default();
-    const work = () =>
-      highs.withModel({ format: "lp", data }, (model) => {
-        model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds });
-        const proved = model.run().modelStatus === highs.constants.modelStatus.optimal;
-        const found = Number(model.info.get("primal_solution_status")) === 2;
-        return { proved, answer: found ? Number(model.getObjectiveValue().toFixed(3)) : undefined };
-      });
+    const model = highs.createModel({ format: "lp", data });
+    model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds });
+    const work = () => {
+      const proved = model.run().modelStatus === highs.constants.modelStatus.optimal;
+      const found = Number(model.info.get("primal_solution_status")) === 2;
+      return { proved, answer: found ? Number(model.getObjectiveValue().toFixed(3)) : undefined };
+    };
     return { work, check: (claim) => claim };
   },
 

@@ -1,14 +1,16 @@
 /**
  * `npm run bench -- [SECTION…] [FOLDER…]` prints Markdown tables: of the sections and folders named, or else of all the
- * sections. A folder has shift-minimisation instances (.dat) or schedules (.json).
+ * sections. A folder has shift-minimisation instances (.dat) or schedules (.json). flags.ts has the flags.
  */
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { numeral } from "../src/schedule/words.js";
-import { benchFamilies, benchReplanning, benchRosters, benchSchedules, benchShifts } from "./search.js";
+import { fromHere, refuse, seed, words } from "./flags.js";
+import { benchOperators } from "./operators.js";
+import { benchFamilies, benchProofs, benchReplanning, benchRosters, benchSchedules, benchShifts } from "./search.js";
 import { benchSimulation } from "./simulation.js";
 import { knownOf } from "./smptsp.js";
 import { figure, heading, here, measure, quantile, row, TIMING, times, timing, verdict } from "./table.js";
@@ -94,8 +96,8 @@ const SECTIONS = {
     againstPeers({ period: "day", visits: 50, types: 6 }, all, PEER_SECONDS);
     againstPeers({ period: "day", visits: 500, types: 6 }, [["perSlot", "HiGHS"]], PEER_SECONDS);
     againstPeers({ period: "week", visits: 500, types: 6 }, [["perSlot", "HiGHS"]], PEER_SECONDS);
-    for (const seed of [1, 2, 3, 4, 8, 52, 70])
-      againstPeers({ period: "week", visits: 5000, types: 6, seed }, [["perSlot", "HiGHS"]], 40);
+    for (let next = 0; next < 8; next++)
+      againstPeers({ period: "week", visits: 5000, types: 6, seed: seed + next }, [["perSlot", "HiGHS"]], 40);
     againstPeers({ period: "week", visits: 50_000, types: 6 }, [], 0);
   },
 
@@ -103,8 +105,8 @@ const SECTIONS = {
     heading("Fixed rotation, daily hubs of 300 visits, 5 seeds each", "delay", "proved", "median ms", "slowest ms");
     for (const delay of ["2h", "6h", "10h"]) {
       const options = { rotation: "fixed", timeLimit: 10 };
-      const results = Array.from({ length: 5 }, (_, seed) =>
-        measure({ kind: "solve", hub: { period: "day", visits: 300, seed: seed + 1 }, delay, options, runs: 1 }),
+      const results = Array.from({ length: 5 }, (_, index) =>
+        measure({ kind: "solve", hub: { period: "day", visits: 300, seed: index + 1 }, delay, options, runs: 1 }),
       );
       const all = { milliseconds: results.map((result) => quantile(result)) };
       row(delay, results.filter(({ proved }) => proved).length, figure(quantile(all)), figure(quantile(all, 1)));
@@ -128,7 +130,9 @@ const SECTIONS = {
     benchRosters("Generated shift minimisation", instances, 5);
   },
 
+  proofs: benchProofs,
   families: benchFamilies,
+  operators: benchOperators,
   shifts: benchShifts,
   replanning: benchReplanning,
   simulation: benchSimulation,
@@ -160,13 +164,10 @@ const SECTIONS = {
   },
 };
 
-const words = process.argv.slice(2);
 const named = words.filter((word) => Object.hasOwn(SECTIONS, word));
-const folders = words.filter((word) => !named.includes(word)).map((word) => resolve(process.env.INIT_CWD ?? ".", word));
-for (const folder of folders.filter((path) => !existsSync(path))) {
-  console.error(`${folder} is not a folder, or one of the sections: ${Object.keys(SECTIONS).join(", ")}.`);
-  process.exit(2);
-}
+const folders = words.filter((word) => !named.includes(word)).map(fromHere);
+for (const folder of folders.filter((path) => !existsSync(path)))
+  refuse(`${folder} is not a folder, or one of the sections: ${Object.keys(SECTIONS).join(", ")}.`);
 
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,

@@ -2,58 +2,116 @@
 import assert from "node:assert/strict";
 import { numeral } from "../src/schedule/words.js";
 import { FAMILIES } from "./families.js";
+import { release, seed } from "./flags.js";
 import type { Measurement } from "./measure.js";
 import type { Known } from "./smptsp.js";
 import { figure, heading, here, measure, quantile, row, times, verdict } from "./table.js";
 
 const SECONDS = 20;
-/** Each size has a seed of its own. */
-const SIZES = [300, 300, 1000, 2000, 5000];
 
 const seconds = ({ first }: Measurement) => figure(first / 1000);
 const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
+const geometricMean = (values: number[]) =>
+  Math.exp(values.reduce((sum, one) => sum + Math.log(one), 0) / values.length);
+
+/** Each size has a seed of its own. */
+export const ofFamily = (family: string, sizes: number[]) =>
+  sizes.map((visits, index) => ({
+    name: `${family}, ${numeral(visits)}, seed ${seed + index}`,
+    source: { family, hub: { visits, seed: seed + index } },
+  }));
+
+/** HiGHS can run far past its time limit, and is given twice that before it is stopped. */
+function plainHighs(name: string, source: object, limit: number, ours: Measurement) {
+  const peer = measure({ kind: "plainHighs", ...source, seconds: limit, runs: 1 }, 2 * limit + 5);
+  assert.ok(!(peer?.answer < ours.bound - 1e-3), `plain HiGHS beat our bound on ${name}`);
+  return peer;
+}
+
+function against({ answer: cost = Infinity }: Measurement, other?: Measurement) {
+  const theirs = other?.answer ?? Infinity;
+  if (cost === theirs || Math.abs(cost - theirs) < 1e-3) return "level";
+  return `${theirs < Infinity ? `${percent(Math.abs(1 - cost / theirs))} ` : ""}${cost < theirs ? "cheaper" : "DEARER"}`;
+}
 
 export function benchSchedules(title: string, instances: { name: string; source: object }[]) {
-  heading(
-    `${title}, ${SECONDS} s each`,
-    "schedule",
-    "freight-pool",
-    "gap",
-    "s",
-    "clique model on plain HiGHS",
-    "s",
-    "ours is",
-  );
+  const others = ["clique model on plain HiGHS", ...(release ? ["the other build"] : [])];
+  const columns = others.flatMap((other) => [other, "s", "ours is"]);
+  heading(`${title}, ${SECONDS} s each`, "schedule", "freight-pool", "gap", "s", ...columns);
   for (const { name, source } of instances) {
-    const ours = measure({ kind: "solve", ...source, options: { timeLimit: SECONDS }, runs: 1 });
-    // HiGHS can run far past its time limit, and is given twice that before it is stopped.
-    const peer = measure({ kind: "plainHighs", ...source, seconds: SECONDS, runs: 1 }, 2 * SECONDS + 5);
-    const [cost, theirs] = [ours.answer ?? Infinity, peer?.answer ?? Infinity];
-    assert.ok(!(theirs < ours.bound - 1e-3), `plain HiGHS beat our bound on ${name}`);
-    const against =
-      cost === theirs || Math.abs(cost - theirs) < 1e-3
-        ? "level"
-        : `${theirs < Infinity ? `${percent(Math.abs(1 - cost / theirs))} ` : ""}${cost < theirs ? "cheaper" : "DEARER"}`;
-    const gap = ours.answer ? percent(1 - ours.bound / cost) : "";
-    row(
-      name,
-      verdict(ours),
-      gap,
-      seconds(ours),
+    const solving = { kind: "solve", ...source, options: { timeLimit: SECONDS }, runs: 1 };
+    const ours = measure(solving);
+    const peers = [plainHighs(name, source, SECONDS, ours)];
+    if (release) peers.push(measure({ ...solving, without: undefined, release }));
+    const cells = peers.flatMap((peer) => [
       ...(peer ? [verdict(peer), seconds(peer)] : ["no answer", ""]),
-      against,
-    );
+      against(ours, peer),
+    ]);
+    row(name, verdict(ours), ours.answer ? percent(1 - ours.bound / ours.answer) : "", seconds(ours), ...cells);
   }
 }
 
 export function benchFamilies() {
-  const instances = Object.keys(FAMILIES).flatMap((family) =>
-    SIZES.map((visits, index) => ({
-      name: `${family}, ${numeral(visits)}, seed ${11 + index}`,
-      source: { family, hub: { visits, seed: 11 + index } },
-    })),
+  benchSchedules(
+    "Generated families",
+    Object.keys(FAMILIES).flatMap((family) => ofFamily(family, [1000, 2000, 5000])),
   );
-  benchSchedules("Generated families", instances);
+}
+
+/** Each run is the first in its process. One with no proof counts as the time limit. */
+export function benchProofs() {
+  const limit = 60;
+  const groups = [
+    ...Object.keys(FAMILIES).map((family) => ofFamily(family, [100, 100, 200, 200, 300, 300])),
+    ofFamily("short", [1000, 1000, 1000]),
+  ];
+  heading(
+    "Seconds to a proof, with HiGHS loaded",
+    "schedule",
+    "result",
+    "proved",
+    "returned",
+    "plain HiGHS",
+    "ratio",
+    "",
+  );
+  const ratios = groups.map((instances) =>
+    instances.map(({ name, source }) => {
+      const ours = measure({
+        kind: "solve",
+        ...source,
+        loaded: true,
+        follow: true,
+        options: { timeLimit: limit },
+        runs: 1,
+      });
+      const peer = plainHighs(name, source, limit, ours);
+      const proof = ours.steps.find(({ proved }) => proved)?.seconds ?? (ours.proved ? ours.first / 1000 : limit);
+      const theirs = peer?.proved ? peer.first / 1000 : limit;
+      const flag = proof > 3 * theirs + 1 ? "OVER 3× + 1 s" : "";
+      row(
+        name,
+        verdict(ours),
+        figure(proof),
+        seconds(ours),
+        peer?.proved ? figure(theirs) : "none",
+        times(proof / theirs),
+        flag,
+      );
+      return { name, proved: proof / theirs, returned: ours.first / 1000 / theirs };
+    }),
+  );
+  heading("Our time against plain HiGHS's", "schedules", "to the proof, geometric mean", "worst", "to the return");
+  for (const [index, group] of [...ratios, ratios.flat()].entries()) {
+    const proved = group.map(({ proved }) => proved);
+    const name = index < ratios.length ? `from ${group[0].name}` : "all";
+    row(
+      name,
+      times(geometricMean(proved)),
+      times(Math.max(...proved)),
+      times(geometricMean(group.map(({ returned }) => returned))),
+    );
+  }
 }
 
 export function benchRosters(

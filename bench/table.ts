@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { numeral } from "../src/schedule/words.js";
+import { without } from "./flags.js";
 import type { Measurement } from "./measure.js";
 
 export const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -24,7 +25,7 @@ buildSync({
 
 /** Undefined if the case is killed at `seconds`. Any other failure, such as a wrong answer, stops the benchmark. */
 export function measure(parameters: object, seconds = 300): Measurement | undefined {
-  const child = spawnSync(process.execPath, [MEASURE, JSON.stringify(parameters)], {
+  const child = spawnSync(process.execPath, [MEASURE, JSON.stringify({ without, ...parameters })], {
     encoding: "utf8",
     timeout: 1000 * seconds,
     killSignal: "SIGKILL",

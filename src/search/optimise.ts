@@ -12,6 +12,9 @@ import type { Incumbent } from "../ways/incumbent.js";
 import { Board } from "./board.js";
 import { greedy } from "./construct.js";
 
+/** The work of setting a problem up, for each way and for its weight in each limit. */
+const STEPS = { way: 3000, weight: 200 };
+
 /** The search within phase one is `nested`, and has no phase one of its own. */
 export async function optimise(incumbent: Incumbent, engine: Engine, budget: Budget, nested = false): Promise<void> {
   const { problem } = incumbent;
@@ -20,6 +23,7 @@ export async function optimise(incumbent: Incumbent, engine: Engine, budget: Bud
   // Left to itself, the search takes on models that no solver could.
   if (solver === "javascript-lp-solver" || !search) engine.checkFits(size);
 
+  budget.spend((STEPS.way + STEPS.weight * problem.limits.length) * problem.ways.length);
   if (!isSmall(size) && !budget.isSpent) engine.preload();
   if (!incumbent.best) incumbent.offer(greedy(new Board(problem), budget).snapshot(), budget);
   if (incumbent.done || budget.isSpent) return;

@@ -15,7 +15,7 @@ export const highsLoader = (): HighsLoader => loader;
 
 /**
  * Says how to load HiGHS where `import("highs")` cannot, as in a bundled page or Web Worker. `load` is called when a
- * model first needs HiGHS, and again if that copy breaks down.
+ * model may first need HiGHS, and again if that copy breaks down.
  */
 export function provideHighs(load: HighsLoader): void {
   loader = demand(

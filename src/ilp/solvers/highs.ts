@@ -27,10 +27,19 @@ const ALWAYS = {
 };
 
 /**
- * Work, as measured on these models. A run and each look up from it cost so much for each nonzero. An iteration costs so much
- * for each row and column, and once the root is solved it stands for the cuts and heuristics too, which HiGHS does not count.
+ * Work, as measured on these models. A run, and each look up from branching, costs so much for each nonzero, and a run for an
+ * `overhead` more. An iteration costs so much for each row and column. Once the root is solved, it also stands for the cuts
+ * and heuristics, which HiGHS does not count.
  */
-const STEPS = { relax: 50, branch: 1000, lookAtRoot: 300, lookInTree: 30, iteration: 12, laterIteration: 200 };
+const STEPS = {
+  overhead: 5000,
+  relax: 50,
+  branch: 1000,
+  lookAtRoot: 300,
+  lookInTree: 30,
+  iteration: 12,
+  laterIteration: 200,
+};
 
 export async function loadHighsSolver(seed: number): Promise<Solver> {
   const instance = await HighsInstance.load();
@@ -85,7 +94,7 @@ class HighsSession implements Session {
   relax(budget: Budget): Outcome {
     const { native } = this;
     const { rows, columns, nonzeros } = this.model.size;
-    if (!this.start(budget, STEPS.relax * nonzeros)) return STOPPED;
+    if (!this.start(budget, STEPS.relax * (nonzeros + STEPS.overhead))) return STOPPED;
     native.options.set("presolve", nonzeros > WORTH_PRESOLVING ? "choose" : "off");
     native.run({
       [this.highs.constants.callbackType.simplexInterrupt]: (event) => {
@@ -102,7 +111,7 @@ class HighsSession implements Session {
     const blindSeconds = blindSecondsOf(model.size);
     if (blindSeconds > budget.expected) return STOPPED;
     budget.endUnlessTimeFor(blindSeconds);
-    if (!this.start(budget, STEPS.branch * nonzeros)) return STOPPED;
+    if (!this.start(budget, STEPS.branch * (nonzeros + STEPS.overhead))) return STOPPED;
     const { callbackType } = this.highs.constants;
     native.clearSolver();
     native.options.set({

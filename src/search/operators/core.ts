@@ -1,6 +1,6 @@
 /**
- * Row generation. Few cliques decide the cost: those with a Lagrangian multiplier. Keeping only their rows is a relaxation, so its
- * optimum is a bound, and most jobs drop out of it because some free way of theirs meets none of those rows. What is
+ * Row generation. Few cliques decide the cost: those with a Lagrangian multiplier. Keeping only their rows is a relaxation,
+ * so its optimum is a bound, and most jobs drop out of it because some free way of theirs meets none of those rows. What is
  * left, the core, is small enough to solve in whole numbers. Its pool is then tried on the whole problem by the repair;
  * cliques that the repair cannot relieve join the core for the next attempt.
  */
