@@ -45,9 +45,10 @@ export class PhaseOne implements Operator {
   private stageFrom(selection: Selection, pool: readonly number[]): Stage {
     const { problem, budget } = this.search;
     const isKept = (limit: Ceiling): boolean => usedOfPool(limit, pool) + usedOfWays(limit, selection) <= limit.max;
-    // Where only a type's max is passed, any limit will do.
-    const limit = problem.limits.find((one) => !isKept(one)) ?? problem.limits[0];
-    const kept = problem.limits.filter((one) => one !== limit && isKept(one));
+    // A limit on the pool is the hardest for the repair to keep, so those are taken in turn, and the rest left to it.
+    const passed = problem.limits.filter((one) => !isKept(one));
+    const limit = passed.find(({ perContainer }) => perContainer) ?? passed[0] ?? problem.limits[0];
+    const kept = problem.limits.filter((one) => one !== limit && (!one.perContainer || isKept(one)));
     const usage = new Incumbent(leastOf(limit, problem, kept), { threshold: limit.max });
     usage.offer(copyOf(selection), budget);
     return { limit, usage };
