@@ -1,16 +1,17 @@
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { AIRPORTS_PACKAGE, builtInAirports } from "./scripts/airports.js";
 import { buildPage } from "./scripts/build-page.js";
+import { licenceIn } from "./scripts/licences.js";
 
 // These ship as ESM only, which `require` cannot load before Node 20.19, so they are built in, licences beside them.
 const builtIn = ["d3-array", "flatqueue"];
 const builtIntoCommand = ["valibot", "commander", "fastest-levenshtein"];
 
 rmSync("dist", { recursive: true, force: true });
-for (const name of [...builtIn, ...builtIntoCommand]) {
-  const licence = readdirSync(`node_modules/${name}`).find((file) => file.startsWith("LICENSE"));
-  cpSync(`node_modules/${name}/${licence}`, `dist/licenses/${name}.txt`);
-}
+mkdirSync("dist/licenses", { recursive: true });
+for (const name of [...builtIn, ...builtIntoCommand, AIRPORTS_PACKAGE])
+  writeFileSync(`dist/licenses/${name}.txt`, licenceIn(`node_modules/${name}`));
 
 export default defineConfig([
   {
@@ -30,6 +31,7 @@ export default defineConfig([
       if (format === "cjs") options.define = { "import.meta.url": "__filename" };
     },
     noExternal: builtIn,
+    esbuildPlugins: [builtInAirports],
   },
   {
     // One CommonJS file starts sooner than many modules. Its lazy imports still run only when they are used.
@@ -40,6 +42,7 @@ export default defineConfig([
     // Most of the time to start goes on parsing, so the file is kept short, and has the parts of libraries that every run uses.
     minify: true,
     noExternal: [...builtIn, ...builtIntoCommand],
+    esbuildPlugins: [builtInAirports],
     // This runs while the types are still being built.
     onSuccess: () => buildPage("dist/planner.html"),
   },

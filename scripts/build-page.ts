@@ -1,10 +1,12 @@
 /** Builds the planner's page as one file, which carries its code, its worker, HiGHS and their licences. */
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { type BuildOptions, build } from "esbuild";
 import { Html, html } from "../src/report/html.js";
 import { SCRIPT, STYLE } from "../src/report/style.js";
+import { AIRPORTS_PACKAGE, builtInAirports } from "./airports.js";
+import { licenceIn } from "./licences.js";
 
 const ICON =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'%3E%3Cpath fill='%230072b2' d='M0 2h9v3H0zm4 4.5h8v3H4zM1 11h6v3H1z'/%3E%3Cpath fill='%23f0b95a' d='M9 2h4v3H9zm3 4.5h4v3h-4zM7 11h4v3H7z'/%3E%3C/svg%3E";
@@ -38,7 +40,7 @@ export async function buildPage(path: string): Promise<void> {
 <body>
 <div id="app"><noscript>This page needs JavaScript. It runs on this machine, and sends nothing anywhere.</noscript></div>
 <footer><details><summary>Made with freight-pool and other open-source software: licences</summary>
-${licencesOf([...view.inputs, ...worker.inputs])}</details></footer>
+${licencesOf([...view.inputs, ...worker.inputs, `node_modules/${AIRPORTS_PACKAGE}`])}</details></footer>
 <div id="tip" role="tooltip" hidden></div>
 ${packed("worker", worker.code)}
 ${packed("highs", readFileSync("node_modules/highs/build/highs.wasm"))}
@@ -56,6 +58,7 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<{ code
     entryPoints: [entry],
     tsconfig: "src/page/tsconfig.json",
     bundle: true,
+    plugins: [builtInAirports],
     minify: true,
     // A page opened from a file cannot start a worker that is a module.
     format: "iife",
@@ -78,9 +81,7 @@ function licencesOf(inputs: readonly string[]): Html[] {
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
   return [".", ...[...folders].sort()].map((folder) => {
     const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    const file = readdirSync(folder).find((each) => /^(un)?licen[cs]e/i.test(each));
-    if (!file) throw new Error(`${name} is bundled into the page, and has no licence file to ship with it.`);
-    const paragraphs = readFileSync(`${folder}/${file}`, "utf8").split(/\n\s*\n/);
+    const paragraphs = licenceIn(folder).split(/\n\s*\n/);
     return html`<h2>${name} ${version}</h2>${paragraphs.map((text) => html`<p>${text.replace(/\s+/g, " ")}</p>`)}\n`;
   });
 }

@@ -34,6 +34,6 @@ export async function loadHistory(flags: HistoryFlags): Promise<(FullHistory & {
   });
   const [warnings, notes] = [history.warnings.map(reworded), history.notes.map(reworded)];
   warnOf(warnings, notes);
-  const doubts = history.doubts.map(({ message }) => ({ message: `in the history, ${reworded(message)}` }));
+  const doubts = history.doubts.map((doubt) => ({ ...doubt, message: `in the history, ${reworded(doubt.message)}` }));
   return { ...history, names, warnings, notes, doubts };
 }

@@ -3,6 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { contentOf, MOST_MEGABYTES } from "../io/bytes/content.js";
 import type { Layout } from "../io/columns/assignment.js";
+import { withAcceptance } from "../io/doubts.js";
 import { optionsOfFlags, type SettingFlags } from "../io/flags.js";
 import { FILE_OPTIONS, type ReadOptions } from "../io/options.js";
 import { type FullResult, readAndValidate } from "../io/read.js";
@@ -26,7 +27,7 @@ export interface Loaded extends FullResult {
 }
 
 /** The flags that are read options as they stand. */
-const PASSED_ON = ["period", "delay", "actual", "skipBadRows", "strict", ...FILE_OPTIONS] as const;
+const PASSED_ON = ["period", "delay", "actual", "skipBadRows", "accept", "strict", ...FILE_OPTIONS] as const;
 
 /** Prints the warnings as it goes, but for the plain accounting, which `describe` gives. `usedElsewhere` are the options that another file had a use for. */
 export async function load(
@@ -92,9 +93,9 @@ export function columnsOf(column: readonly string[] | undefined, flag: string): 
   return twice ? refuse(flag, `${quote(twice[0])} is given twice. Keep one.`) : Object.fromEntries(pairs);
 }
 
-/** The doubts, as they stand beside an answer. */
+/** The doubts, as they stand beside an answer. One with no flag to give either way says how to accept it. */
 export const checks = ({ doubts }: Pick<Loaded, "doubts">): string[] =>
-  doubts.map(({ message }) => `Check: ${message}`);
+  doubts.map((doubt) => `Check: ${doubt.instead ? doubt.message : withAcceptance(doubt)}`);
 
 /** What was understood of the files, and the notes on them. */
 export function describe(loaded: Loaded): string[] {

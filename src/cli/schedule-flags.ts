@@ -1,6 +1,6 @@
 /** The flags that every command has: how to read the file, and the terms of the schedule. */
 import { type Command, Option } from "commander";
-import { FIELDS } from "../io/options.js";
+import { FIELDS, TIME_FORMS } from "../io/options.js";
 import { collect, parseCount } from "./values.js";
 
 const keepOrSkip = (flag: string, description: string): Option =>
@@ -26,8 +26,18 @@ export function withScheduleOptions(command: Command): Command {
     )
     .option("--sheet <name>", "the sheet of a workbook")
     .addOption(new Option("--date-order <order>", "day or month first, where both fit").choices(["dmy", "mdy"]))
+    .addOption(new Option("--times <form>", "what a number among the times is (default: clock)").choices(TIME_FORMS))
     .addOption(
-      new Option("--times <form>", "what a number among the times is (default: clock)").choices(["clock", "minutes"]),
+      new Option(
+        "--clocks <which>",
+        "a flight's times are each station's, or on one clock (default: what is plausible)",
+      ).choices(["local", "one"]),
+    )
+    .addOption(
+      new Option("--quotes <reach>", "how far a quoted cell may run (default: multiline)").choices([
+        "multiline",
+        "line",
+      ]),
     )
     .option("--encoding <name>", "the code page of a text file, like gbk or windows-1251 (default: UTF-8, or a guess)")
     .option("--slot <duration>", "the length of a grid's slot (default: 1h)")
@@ -35,13 +45,20 @@ export function withScheduleOptions(command: Command): Command {
     .option("--hub <station>", "the station to count at, in a file that has several")
     .option("--week <date>", "take the week that contains this date as repeating")
     .option("--default-stay <duration>", "the stay of an arrival with no departure (default: 2h)")
-    .option("--max-stay <duration>", "cut longer paired stays to this")
+    .option("--max-stay <duration>", "cut longer stays to this")
     .addOption(keepOrSkip("--hidden-rows", "rows that a workbook hides (default: keep)"))
     .addOption(keepOrSkip("--cancelled", "rows marked as cancelled (default: keep, or skip with --actual)"))
     .addOption(keepOrSkip("--trucks", "legs by road or rail (default: keep)"))
     .addOption(
       keepOrSkip("--repeats", "repeated rows and code-shares (default: skip those that are surely one flight)"),
     )
+    .addOption(
+      new Option("--overlaps <what>", "stays of one flight or tail that overlap or touch (default: keep)").choices([
+        "keep",
+        "join",
+      ]),
+    )
+    .option("--accept <decision>", "keep the reading that a doubt is about; repeatable. --strict names each", collect)
     .option("--skip-bad-rows", "go on past faulty rows, and say which")
     .option("--strict", "give no answer if the reading is in doubt")
     .optionsGroup("Options:");

@@ -6,7 +6,8 @@ import { chooseSheets } from "./columns/choose.js";
 import { listingsOfRows } from "./movements/from-rows.js";
 import { listingsOfSsim } from "./movements/from-ssim.js";
 import { withoutRepeats } from "./movements/repeats.js";
-import { type Listings, trafficOf } from "./movements/traffic.js";
+import { type Listings, type Movement, trafficOf } from "./movements/traffic.js";
+import { type Arrival, suspectVersions } from "./movements/versions.js";
 import type { Opened, TextFile } from "./open.js";
 import type { Reading } from "./reading.js";
 import { sourcesOf } from "./records/sources.js";
@@ -61,5 +62,15 @@ function draftOfSsim(files: readonly TextFile[], reading: Reading): Draft {
 }
 
 function paired(listings: Listings, reading: Reading): Timetable {
-  return timetableOfTraffic(withoutRepeats(trafficOf(listings, reading), reading), reading);
+  const traffic = trafficOf(listings, reading);
+  if (listings.listings.some(({ leg }) => leg.file !== listings.listings[0].leg.file)) {
+    const arrivalOf = ({ leg, time }: Movement): Arrival => ({
+      file: leg.file,
+      flight: leg.flownAs,
+      time,
+      detail: leg.farEnd,
+    });
+    suspectVersions(traffic.arrivals.map(arrivalOf), reading);
+  }
+  return timetableOfTraffic(withoutRepeats(traffic, reading), reading);
 }

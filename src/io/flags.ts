@@ -19,7 +19,9 @@ export function flagsOf(options: object): string {
   const given = Object.entries<unknown>(others).filter(([, value]) => value !== undefined && value !== false);
   return [
     ...Object.entries(columns).map(([field, column]) => `--column ${field}=${shellWord(column)}`),
-    ...given.map(([option, value]) => flagOf(option) + (value === true ? "" : ` ${shellWord(String(value))}`)),
+    ...given.flatMap(([option, values]) =>
+      [values].flat().map((value) => flagOf(option) + (value === true ? "" : ` ${shellWord(String(value))}`)),
+    ),
   ].join(" ");
 }
 

@@ -5,7 +5,7 @@ import { type ReadResult, readAndValidate } from "./read.js";
 
 export type { Doubt } from "./doubts.js";
 export type { History, HistoryOptions } from "./history.js";
-export type { ReadOptions } from "./options.js";
+export type { Decision, ReadOptions } from "./options.js";
 export type { ReadResult, Understood } from "./read.js";
 export { readTypes } from "./read-types.js";
 

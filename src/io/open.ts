@@ -1,5 +1,6 @@
 /** Opens a file: tells its format from its content, and takes a table as far as its rows. */
-import { ScheduleError } from "../schedule/error.js";
+import { refuse, ScheduleError } from "../schedule/error.js";
+import { quote } from "../schedule/words.js";
 import { type Content, contentOf, type Input } from "./bytes/content.js";
 import { folded } from "./cells/text.js";
 import { headerScore } from "./columns/header.js";
@@ -22,6 +23,9 @@ const looksLikeSsim = (text: string): boolean =>
   /^(1AIRLINE STANDARD SCHEDULE|2[UL].{12}\d\d[A-Z]{3}\d{4}[A-Z]{3}|3.{13}\d\d[A-Z]{3}\d{4}[A-Z]{3}\d\d)/m.test(
     text.slice(0, 20_000),
   );
+const looksLikePath = (text: string): boolean =>
+  text.length < 1000 &&
+  /^(?:[^\n\r\t,;|{["]*\.[a-z][a-z\d]{1,4}|(?:\.{0,2}\/|~\/|[a-z]:\\|\w+:\/\/)[^\n\r/*][^\n\r]*)\s*$/i.test(text);
 export const looksLikeJson = (text: string): boolean => /^\s*(\{|\[\s*[{[\]]|\/[/*])/.test(text);
 
 export async function open(input: Input, name: string, reading: Reading): Promise<Opened> {
@@ -37,6 +41,11 @@ export async function open(input: Input, name: string, reading: Reading): Promis
 
 /** A file's content. If its encoding had to be guessed, that is a warning, and a doubt where it could matter. */
 export async function decoded(input: Input, name: string, reading: Reading): Promise<Content> {
+  if (typeof input === "string" && looksLikePath(input))
+    refuse(
+      name,
+      `${quote(input)} looks like a file's path or address, and not its content. Read the file first, as with readFileSync(path), and give its bytes.`,
+    );
   const { encoding, columns, hub } = reading.options;
   const expected = [...Object.values(columns), hub].map((word) => folded(word ?? "")).filter(Boolean);
   const sense = (text: string): number => {
@@ -55,6 +64,7 @@ export async function decoded(input: Input, name: string, reading: Reading): Pro
     });
     reading.warn(`${said}. If names look wrong, name its code page with --encoding NAME.`);
     reading.suspect({
+      about: "encoding",
       assumed: `${said}, an encoding that --encoding ${guessed} confirms.`,
       otherwise: "In another",
       instead: { encoding: runnerUp },
@@ -69,7 +79,7 @@ export async function owningGuesses<T>(reading: Reading, work: () => Promise<T>)
     return await work();
   } catch (error) {
     if (!(error instanceof ScheduleError) || reading.guesses.length === 0) throw error;
-    throw new ScheduleError([...error.issues.slice(0, 19), reading.guesses[0]]);
+    throw new ScheduleError([...error.issues.toSpliced(18, error.issues.length - 19), reading.guesses[0]]);
   }
 }
 

@@ -36,6 +36,10 @@ export const FIELDS = [
   "month",
   "day",
   "dayOffset",
+  "departOffset",
+  "duration",
+  "departZone",
+  "arriveZone",
   "direction",
   "time",
   "station",
@@ -57,6 +61,40 @@ export const FLOWN_FIELDS = {
   depart: { actual: "actualDepart", lateness: "departLate" },
   time: { actual: "actualTime", lateness: "late" },
 } as const;
+
+/** What a doubt can be about. */
+export const DECISIONS = [
+  "encoding",
+  "quotes",
+  "files",
+  "times",
+  "dates",
+  "date-order",
+  "days",
+  "offsets",
+  "clocks",
+  "period",
+  "route",
+  "direction",
+  "station",
+  "delay",
+  "hidden-rows",
+  "cancelled",
+  "trucks",
+  "repeats",
+  "pairing",
+  "tails",
+  "default-stay",
+  "parking",
+  "whole-days",
+  "overlaps",
+  "long-stays",
+] as const;
+
+export type Decision = (typeof DECISIONS)[number];
+
+/** What a number in a column of times can be. */
+export const TIME_FORMS = ["clock", "minutes", "hours", "days", "unix"] as const;
 
 export interface ReadOptions {
   /** The file's name, for messages. The format is told from the content. @default "input" */
@@ -87,12 +125,19 @@ export interface ReadOptions {
   readonly week?: string;
   /** How long an arrival with no departure stays. @default "2h" */
   readonly defaultStay?: Duration;
-  /** Cuts longer paired stays to this. @default no limit */
+  /** Cuts longer stays to this. @default no limit */
   readonly maxStay?: Duration;
   /** The code page of a text file, such as `"gbk"`. @default Unicode, or failing that a guess */
   readonly encoding?: string;
-  /** Whether a number in a column of times is a clock time, like 930, or a count of minutes. @default "clock" */
-  readonly times?: "clock" | "minutes";
+  /** Whether a quoted cell may run over several lines, or a quote that its line leaves open is text. @default "multiline" */
+  readonly quotes?: "multiline" | "line";
+  /**
+   * What a number in a column of times is: a clock time, like 930; minutes, hours or days from the period's start; or
+   * Unix seconds. @default "clock", or "unix" for ten digits
+   */
+  readonly times?: (typeof TIME_FORMS)[number];
+  /** Whether a flight's two times are each its station's, or on one clock. @default whichever gives plausible lengths */
+  readonly clocks?: "local" | "one";
   /** Reads a table on its actual times, or its scheduled times plus its delays. @default false */
   readonly actual?: boolean;
   /** Goes on past faulty rows, with a warning that names them. @default false */
@@ -105,6 +150,10 @@ export interface ReadOptions {
   readonly trucks?: "keep" | "skip";
   /** Rows that repeat another, and code-shares. @default those that are surely one flight count once */
   readonly repeats?: "keep" | "skip";
+  /** Stays of one flight or tail that overlap or follow at once. @default "keep" */
+  readonly overlaps?: "keep" | "join";
+  /** The decisions that stand as the reader made them, with no doubt. See a doubt's `about`. @default [] */
+  readonly accept?: readonly Decision[];
   /** Refuses a file whose reading is in doubt. @default false */
   readonly strict?: boolean;
 }
@@ -119,11 +168,14 @@ export const FILE_OPTIONS = [
   "defaultStay",
   "maxStay",
   "encoding",
+  "quotes",
   "times",
+  "clocks",
   "hiddenRows",
   "cancelled",
   "trucks",
   "repeats",
+  "overlaps",
 ] as const;
 
 /** The options that a history takes as a schedule does. */
@@ -131,11 +183,14 @@ export const HISTORY_OPTIONS = [
   "hub",
   "dateOrder",
   "encoding",
+  "quotes",
   "times",
+  "clocks",
   "hiddenRows",
   "trucks",
   "repeats",
   "skipBadRows",
+  "accept",
   "strict",
 ] as const;
 
@@ -184,13 +239,17 @@ export const optionsShape = record("the read options", {
   defaultStay: v.optional(positiveDuration),
   maxStay: v.optional(positiveDuration),
   encoding: v.optional(name),
-  times: v.optional(oneOf("clock", "minutes")),
+  quotes: v.optional(oneOf("multiline", "line")),
+  times: v.optional(oneOf(...TIME_FORMS)),
+  clocks: v.optional(oneOf("local", "one")),
   actual: v.optional(yesOrNo),
   skipBadRows: v.optional(yesOrNo),
   hiddenRows: keepOrSkip,
   cancelled: keepOrSkip,
   trucks: keepOrSkip,
   repeats: keepOrSkip,
+  overlaps: v.optional(oneOf("keep", "join")),
+  accept: v.optional(v.array(oneOf(...DECISIONS), 'give a list of decisions, like ["days"].')),
   strict: v.optional(yesOrNo),
 });
 

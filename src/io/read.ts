@@ -16,16 +16,17 @@ import { type ValidSchedule, validate } from "../schedule/validate.js";
 import { list, quote } from "../schedule/words.js";
 import type { Input } from "./bytes/content.js";
 import type { Layout } from "./columns/assignment.js";
-import { type Doubt, weigh } from "./doubts.js";
+import { type Doubt, weigh, withAcceptance } from "./doubts.js";
 import { type Draft, draftOf } from "./draft.js";
-import { flagOf } from "./flags.js";
 import { inFile, type Opened, open, owningGuesses } from "./open.js";
-import { FILE_OPTIONS, type Given, isBareNumber, optionsShape, type ReadOptions, withLimits } from "./options.js";
+import { type Given, isBareNumber, optionsShape, type ReadOptions, withLimits } from "./options.js";
 import { Reading } from "./reading.js";
 import { scheduleOf } from "./schedule/from-stays.js";
 import { readGrid } from "./schedule/grid.js";
+import { suspectLongStays } from "./stays/long.js";
 import type { Suspicion } from "./suspicion.js";
 import type { Timetable } from "./timetable.js";
+import { accountForUnused } from "./unused.js";
 
 export interface Understood extends Partial<Layout> {
   readonly format: Draft["format"] | "grid" | "JSON" | "delays";
@@ -73,7 +74,7 @@ export class Reader {
   files: readonly Opened[] = [];
   private readonly names: readonly string[];
   private found?: Promise<Found>;
-  private readonly otherReadings = new Map<Suspicion, Promise<Timetable>>();
+  private readonly otherReadings = new WeakMap<Suspicion, Promise<Timetable[]>>();
 
   constructor(
     private readonly inputs: readonly Input[],
@@ -86,21 +87,24 @@ export class Reader {
 
   read(delay: ReadOptions["delay"]): Promise<FullResult> {
     const { reading, given } = this;
-    const { warnings, notes, suspicions } = reading;
+    const { warnings, notes } = reading;
     return owningGuesses(reading, async () => {
       const options = { ...reading.options, delay: demand(optionsShape, { delay }, "options").delay };
       this.found ??= this.openAndFind();
       const { understood, timetable, ...found } = await this.found;
       const schedule = withSettings(found.schedule, understood, given, options);
       const valid = inFile(options.name, () => validate(schedule));
-      warnOfUnused(reading, understood, this.usedElsewhere);
 
       const size = this.files.reduce((sum, file) => sum + sizeOf(file), valid.arrivals.length);
-      const reread = (suspicion: Suspicion): Promise<Timetable> => {
+      const reread = (suspicion: Suspicion): Promise<Timetable[]> => {
         const other = this.otherReadings.get(suspicion) ?? this.reread(suspicion);
         this.otherReadings.set(suspicion, other);
         return other;
       };
+      const suspicions = [
+        ...reading.suspicions,
+        ...(timetable ? suspectLongStays(timetable, valid.delay, reading) : []),
+      ];
       const doubts = timetable ? await weigh(suspicions, { timetable, delay: valid.delay, size, reread }) : [];
       refuseIfStrict(doubts, reading);
       return { schedule, warnings, understood, doubts, valid, notes };
@@ -109,14 +113,25 @@ export class Reader {
 
   private async openAndFind(): Promise<Found> {
     this.files = await this.open(this.reading);
-    return find(this.files, this.reading);
+    const found = await find(this.files, this.reading);
+    accountForUnused(this.reading, found.understood.format, this.usedElsewhere);
+    return found;
   }
 
-  private async reread({ shortcut, instead = {} }: Suspicion): Promise<Timetable> {
-    if (shortcut) return shortcut.timetable();
-    const { given } = this;
+  private async reread({ shortcut, apart, instead = {} }: Suspicion): Promise<Timetable[]> {
+    const { given, files } = this;
+    // No shortcut goes on to join the stays.
+    if (shortcut && given.overlaps !== "join") return [shortcut.timetable()];
+    if (apart)
+      return apart.map(
+        (name) =>
+          draftOf(
+            files.filter((file) => file.name === name),
+            this.attempt(given),
+          ).timetable,
+      );
     const other = this.attempt({ ...given, ...instead, columns: { ...given.columns, ...instead.columns } });
-    return draftOf(instead.encoding ? await this.open(other) : this.files, other).timetable;
+    return [draftOf(instead.encoding || instead.quotes ? await this.open(other) : files, other).timetable];
   }
 
   private attempt(options: ReadOptions): Reading {
@@ -130,7 +145,7 @@ export class Reader {
 
 export function refuseIfStrict(doubts: readonly Doubt[], { options }: Reading): void {
   if (options.strict && doubts.length > 0)
-    throw new ScheduleError(doubts.map(({ message }) => ({ path: "--strict", message })));
+    throw new ScheduleError(doubts.map((doubt) => ({ path: "--strict", message: withAcceptance(doubt) })));
 }
 
 export function understoodOf(format: Understood["format"], layouts: Draft["layouts"]): Understood {
@@ -195,13 +210,4 @@ function overlaid(own: Shift | undefined, given: Shift): Shift {
   const isOtherKind = given.to ? !own?.to : own?.to && (given.earlier ?? given.later ?? given.step) !== undefined;
   if (!isOtherKind) return { ...own, ...given };
   return own?.costPerMinute === undefined ? given : { costPerMinute: own.costPerMinute, ...given };
-}
-
-function warnOfUnused(reading: Reading, { format }: Understood, usedElsewhere: ReadonlySet<string>): void {
-  const { options, used } = reading;
-  for (const option of ["columns", ...FILE_OPTIONS] as const) {
-    const isSet = option === "columns" ? Object.keys(options.columns).length > 0 : options[option] !== undefined;
-    if (isSet && !used.has(option) && !usedElsewhere.has(option))
-      reading.warn(`${flagOf(option)} does not apply to this file (${format}), and was ignored.`);
-  }
 }

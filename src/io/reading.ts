@@ -4,7 +4,7 @@ import type { Issue } from "../schedule/error.js";
 import { list, plural } from "../schedule/words.js";
 import type { Sheet } from "./columns/sheet.js";
 import type { Field, Given } from "./options.js";
-import type { Suspicion } from "./suspicion.js";
+import { joined, type Suspicion } from "./suspicion.js";
 
 export class Reading {
   /** Everything that was assumed, rounded, paired or left out. */
@@ -38,7 +38,7 @@ export class Reading {
   /** For what a clean file also gives. */
   note(message: string): void {
     this.warn(message);
-    this.notes.push(message);
+    if (!this.notes.includes(message)) this.notes.push(message);
   }
 
   /** Notes `3 legs did so.`, unless there are none. */
@@ -50,13 +50,24 @@ export class Reading {
     for (const option of options) this.used.add(option);
   }
 
-  /** Raises a doubt, unless the user has already given its option either way. */
-  suspect(suspicion: Suspicion): void {
-    const { columns = {}, ...others } = suspicion.instead ?? {};
-    const settled =
+  /** Whether the user has yet to decide, by giving the other reading's option either way or by accepting this one. */
+  leavesOpen({ about, instead }: Pick<Suspicion, "about" | "instead">): boolean {
+    const { columns = {}, ...others } = instead ?? {};
+    return !(
+      this.options.accept?.includes(about) ||
       Object.keys(columns).some((field) => this.options.columns[field as Field] !== undefined) ||
-      Object.keys(others).some((option) => this.options[option as keyof Given] !== undefined);
-    if (!settled) this.suspicions.push(suspicion);
+      Object.keys(others).some((option) => this.options[option as keyof Given] !== undefined)
+    );
+  }
+
+  /** Raises a doubt, unless the user has decided. One that another file has already raised takes this one in. */
+  suspect(suspicion: Suspicion): void {
+    if (!this.leavesOpen(suspicion)) return;
+    const { suspicions } = this;
+    const keyOf = ({ about, instead }: Suspicion): string => about + JSON.stringify(instead);
+    const twin = suspicions.findIndex((other) => keyOf(other) === keyOf(suspicion));
+    if (twin < 0) suspicions.push(suspicion);
+    else suspicions[twin] = joined([suspicions[twin], suspicion]);
   }
 }
 

@@ -25,7 +25,14 @@ export interface Recurring {
 
 export type Cargo = Pick<Visit, "quantity" | "delay" | "types" | "dropCost">;
 
-export interface Stay extends Recurring {
+/** What shows that two stays or movements are one. Each is `""` where the file does not say. */
+export interface Identity {
+  readonly file: string;
+  readonly flight: string;
+  readonly tail: string;
+}
+
+export interface Stay extends Recurring, Identity {
   readonly id: string;
   readonly arrive: number;
   readonly depart: number;
@@ -37,4 +44,6 @@ export interface Timetable {
   readonly stays: readonly Stay[];
   readonly calendar: Calendar;
   readonly period: number;
+  /** With "UTC dates": the minutes by which the clock of its times is ahead of UTC. */
+  readonly offset?: number;
 }

@@ -47,6 +47,9 @@ export function parseOffset(text: string): number | undefined {
   return match ? (match[1] === "-" ? -1 : 1) * (Number(match[2]) * HOUR + Number(match[3] ?? 0)) : undefined;
 }
 
+/** The inverse of `parseOffset`: `120` as `+02:00`. */
+export const formatOffset = (minutes: number): string => (minutes < 0 ? "-" : "+") + formatClock(Math.abs(minutes));
+
 export function formatClock(minutes: number): string {
   const ofDay = wrap(minutes, DAY);
   return `${String(Math.floor(ofDay / HOUR)).padStart(2, "0")}:${String(ofDay % HOUR).padStart(2, "0")}`;

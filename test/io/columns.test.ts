@@ -213,7 +213,9 @@ describe("scheduled and actual times", () => {
 });
 
 test("which of two unknown times is the arrival is asked, not guessed", async () =>
-  expect(await messageFor(lines("Lento,Kun,Muu", "XF1,06:00,07:00"))).toContain("There are times in columns B and C"));
+  expect(await messageFor(lines("Lento,Kun,Muu", "XF1,06:00,07:00"))).toContain(
+    'If each row is a stay from "Kun" to "Muu"',
+  ));
 
 test("a usual header is found however wide the table is", async () => {
   const notes = (word) =>

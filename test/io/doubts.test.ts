@@ -12,6 +12,7 @@ const UNREAD = lines("Flight,Kun,STA,STD", "XF1,2026-09-21,06:00,07:00", "XF2,20
 test("a doubt says what was assumed, what the other reading gives, and how to take it", async () =>
   expect(await doubtsOf(UNREAD)).toEqual([
     {
+      about: "dates",
       message: `column "Kun" holds 2 different dates and was not read. As the arrival's date it gives 1: --column arriveDate=B`,
       instead: { columns: { arriveDate: "B" } },
       containers: 1,
@@ -61,12 +62,15 @@ test("numbers that may be minutes are a doubt", async () =>
 
 test("a large file is read again only once, and its other doubts stand uncounted", async () => {
   const rows = Array.from(
-    { length: 1500 },
+    { length: 93_000 },
     (_, row) => `XF${row},2026-09-2${row % 2},${row % 3 ? "LEJ" : "CGN"},06:00,07:00`,
   );
-  const text = (count) => lines("Flight,Kun,Station,STA,STD", ...rows.slice(0, count));
-  expect(await countsOf(text(30))).toEqual([30, 20, 15]);
-  expect(await countsOf(text(1500))).toEqual([1500, 1000, undefined]);
+  const counts = async (count) =>
+    (await doubtsOf(lines("Flight,Kun,Station,STA,STD", rows.slice(0, count).join("\n")))).map(
+      ({ containers }) => containers,
+    );
+  expect(await counts(3000)).toEqual([1500, 2000]);
+  expect(await counts(93_000)).toEqual([46_500, undefined]);
 });
 
 describe("encodings", () => {

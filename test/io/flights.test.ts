@@ -63,6 +63,13 @@ describe("a flight list", () => {
     expect(await warningsOf(text)).toContain("1 stay lasted over two days; --max-stay caps a stay.");
   });
 
+  test("starts with its departure, unlike a stay", async () => {
+    const rows = ["LH1,LHR,FRA,2026-07-06,22:00,2026-07-07,00:40", "LH2,FRA,LHR,2026-07-07,06:00,2026-07-07,06:40"];
+    expect(await visitsOf(`Flight,From,To,Start date,Start time,End date,End time\n${rows.join("\n")}`, hub)).toEqual([
+      "LH1 2026-07-07T00:40 2026-07-07T06:00",
+    ]);
+  });
+
   test("with dates does not wrap", async () => {
     const text =
       "Flight,Date,Origin,Dest,Dep,Arr\nLH2,2026-07-06,FRA,JFK,05:00,08:00\nLH1,2026-07-06,JFK,FRA,22:00,06:00";

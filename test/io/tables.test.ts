@@ -90,9 +90,9 @@ describe("dates", () => {
     },
   );
 
-  test("offsets give UTC, and a date alone is its midnight", async () => {
+  test("times with offsets are put on the first's clock, and a date alone is its midnight", async () => {
     expect(await visitsOf("id,arr,dep\nA,2026-11-20T22:10+02:00,2026-11-20T21:00Z")).toEqual([
-      "A 2026-11-20T20:10Z 2026-11-20T21:00Z",
+      "A 2026-11-20T22:10+02:00 2026-11-20T23:00+02:00",
     ]);
     expect(await visitsOf("id,arr,dep\nA,2026-11-20 22:10,2026-11-21")).toEqual([
       "A 2026-11-20T22:10 2026-11-21T00:00",
@@ -180,7 +180,7 @@ test("repeated flight numbers get distinct ids, and identical rows are kept with
 describe("errors", () => {
   test("give the file, row, column, value and an accepted form", async () => {
     expect(await messageFor('Title\n\nFlight,STA,STD\n"two\nlines",08:00,09:00\nA,08:00,25:70')).toBe(
-      'hub.csv, row 5, column "STD": "25:70" is not a time of day. Write it like 22:10, 2210 or 10:10 PM.',
+      'hub.csv, row 5, column "STD": "25:70" is not a time of day. Write it like 22:10, 2210 or 10:10 PM. In all, 1 of 2 rows is faulty. To count the other alone, say --skip-bad-rows.',
     );
   });
 
@@ -217,7 +217,7 @@ describe("errors", () => {
   )("$words", async ({ input, words }) => expect(await messageFor(input())).toContain(words));
 
   test("an option that does not apply is not ignored silently", async () => {
-    expect(await warningsOf(CLEAN, { hub: "FRA" })).toContain("--hub does not apply");
+    expect(await warningsOf(CLEAN, { slot: "30m" })).toContain("--slot does not apply");
   });
 });
 

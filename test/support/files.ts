@@ -58,13 +58,21 @@ export function leg({
 export const peakOf = async (input, options = {}) =>
   occupancy((await readSchedule(input, options)).schedule).containers;
 
-/** The peak, and then the peak of each doubt. Every doubt that has a count must give it when its options are taken. */
+/**
+ * The peak, and then the peak of each doubt. Every doubt that has a count must give it when its options are taken, and
+ * accepting them all must keep the schedule as it is.
+ */
 export async function countsOf(input, options = {}) {
   const { schedule, doubts } = await readSchedule(input, options);
   for (const { instead, containers } of doubts.filter((doubt) => "containers" in doubt))
     expect(await peakOf(input, { ...options, ...instead, columns: { ...options.columns, ...instead.columns } })).toBe(
       containers,
     );
+  if (doubts.length > 0) {
+    const accept = doubts.map(({ about }) => about);
+    const kept = await readSchedule(input, { ...options, accept });
+    expect([kept.schedule, kept.doubts.filter(({ about }) => accept.includes(about))]).toEqual([schedule, []]);
+  }
   return [occupancy(schedule).containers, ...doubts.map(({ containers }) => containers)];
 }
 

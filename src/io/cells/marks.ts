@@ -11,7 +11,7 @@ const SIDE_WORDS: Record<Side, RegExp> = {
   arrive:
     /\b(arr|arrv|arvl|arriv\w*|inbound|incoming|(in|on) ?blocks?|(block|chocks?|gate) (in|on)|landing|llegadas?|chegadas?|varis|gelis|sosire|tulo)\b|ankunft|aankomst|ankomst|przylot|prilet|saapu|erkez|прилет|прибыти|到达|到達|到港|进港|抵达|抵達|到着|도착/,
   depart:
-    /\b(deps?|dept|dptr?|depart\w*|outbound|outgoing|(off|out) ?blocks?|(block|chocks?|gate) (off|out)|take ?off|salidas?|partidas?|partenz[ae]|kalkis|gidis|plecare)\b|abflug|abfahrt|vertrek|avgang|afgang|odlot|wylot|odlet|lahto|indul|вылет|отправлени|出发|出發|出港|离港|離港|起飞|起飛|出発|출발/,
+    /\b(deps?|dept|dptr?|depart\w*|outbound|outgoing|(off|out) ?blocks?|(block|chocks?|gate) (off|out)|take ?off|salidas?|saidas?|partidas?|partenz[ae]|kalkis|gidis|plecare)\b|abflug|abfahrt|vertrek|avgang|afgang|odlot|wylot|odlet|lahto|indul|вылет|отправлени|出发|出發|出港|离港|離港|起飞|起飛|出発|출발/,
 };
 const SIDE_ACRONYMS: Record<Side, RegExp> = {
   arrive: /\b([sea]ta|[sea]ibt)\b|^in (time|date|day)$|^(time|date|day) in$/,
@@ -33,8 +33,8 @@ export function parseDirection(text: string): Side | undefined {
   return text.length > 20 ? undefined : sideNamedIn(wordsOf(text));
 }
 
-const YES = /^(x|y|yes|true|j|ja|oui|si|[✓✔•*]|[1-7](\.0+)?)$/i;
-const NO = /^(n|no|false|nein|non|\.|0(\.0+)?)$/i;
+const YES = /^(x|y|yes|true|j|ja|oui|s|s[ií]|sim|tak|да|是|[✓✔√•●○◯*]|[1-7](\.0+)?)$/i;
+const NO = /^(n|no|false|nein|nee|non|n[aã]o|nie|нет|否|\.|0(\.0+)?)$/i;
 
 /** A ticked or an empty box. */
 export const parseTick = (text: string): boolean | undefined =>
@@ -42,7 +42,9 @@ export const parseTick = (text: string): boolean | undefined =>
 
 /** Whether a status says that the flight was cancelled. */
 export const saysCancelled = (text: string): boolean =>
-  /\b(cancel\w*|cnl|cnx|cxl|annul\w*|gestrichen|geannuleerd)\b|отмен|取消|欠航/.test(wordsOf(text));
+  /\b(cancel\w*|cnl|cnx|cxl|annul\w*|anulad\w*|storniert|odwolan\w*|iptal|peruttu|gestrichen|geannuleerd)\b|отмен|取消|欠航/.test(
+    wordsOf(text),
+  );
 
 /** Days later, from `+1`, `1`, `-1`, `+1d` or a yes or no. */
 export function parseDayOffset(text: string): number | undefined {
@@ -51,3 +53,7 @@ export function parseDayOffset(text: string): number | undefined {
   const tick = parseTick(text);
   return tick === undefined ? undefined : Number(tick);
 }
+
+/** Whether a row that starts so is a comment, a total or a rule. */
+export const startsRemark = (text: string): boolean =>
+  /^(#|\/\/|(grand |sub)?totals?\b|sum\b|notes?:|source:|[-=+]{3})/i.test(text);

@@ -26,8 +26,18 @@ export interface Moment extends Clock {
 /** What one cell cannot show, and the whole file must. */
 export interface Conventions {
   readonly order?: DateOrder;
-  readonly style?: NumberStyle | "minutes";
+  readonly style?: NumberStyle | Unit | "unix";
 }
+
+/** The seconds in each unit that a file may count its times in, from its own start. */
+const UNITS = { minutes: 60, hours: 3600, days: SECONDS_A_DAY };
+
+export type Unit = keyof typeof UNITS;
+
+export const isUnit = (style: string | undefined): style is Unit => style !== undefined && style in UNITS;
+
+/** Seconds or milliseconds from 1970, in the years 2001 to 2033. No date in digits starts so. */
+export const isUnixTime = (cell: Cell): boolean => /^1\d{9}(\d{3}|\.\d+)?$/.test(String(cell));
 
 /** Numbers in this range are spreadsheet dates, from 1954 to 2091. */
 export const isSerial = (value: number): boolean => value >= 20_000 && value < 70_000;
@@ -49,13 +59,20 @@ export function parseMoment(cell: Cell, { order, style }: Conventions): Moment |
     if (hasDate(cell)) return sinceEpoch(unixSeconds(cell));
     return secondsOfDateCell(cell) >= 0 ? clockOfSeconds(secondsOfDateCell(cell)) : undefined;
   }
-  if (style === "minutes" && /^\d{1,8}([.,]\d+)?$/.test(String(cell)))
-    return clockOfSeconds(Math.round(Number(String(cell).replace(",", ".")) * 60));
+  if (isUnit(style) && /^\d{1,8}([.,]\d+)?$|^[.,]\d+$/.test(String(cell))) {
+    // A third of a day is written to a few places, which leaves it some seconds short.
+    const step = style === "minutes" ? 1 : 60;
+    return clockOfSeconds(Math.round((Number(String(cell).replace(",", ".")) * UNITS[style]) / step) * step);
+  }
+  if (style === "unix" ? /^\d{1,13}(\.\d+)?$/.test(String(cell)) : isUnixTime(cell)) {
+    const instant = sinceEpoch(Math.round(Number(cell) / (Number(cell) < 1e11 ? 1 : 1000)));
+    return instant && { ...instant, offset: 0 };
+  }
   const number = bareNumber(cell);
   if (number === undefined || number >= 1e7) return fromText(plain(String(cell)), order);
   if (isSerial(number)) return sinceEpoch(Math.round((number + SPREADSHEET_EPOCH) * SECONDS_A_DAY));
   const fitting = number === 0 || number > 24 ? "digits" : style;
-  return fitting && fitting !== "minutes" ? clockOfNumber(number, fitting) : undefined;
+  return fitting && fitting !== "unix" && !isUnit(fitting) ? clockOfNumber(number, fitting) : undefined;
 }
 
 /** The day of a cell that has a date, with or without a time. */

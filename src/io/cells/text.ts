@@ -22,6 +22,12 @@ export function codeOf(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+/** A tail from its cell; `""` for one that is not yet known. */
+export function tailOf(text: string): string {
+  const code = codeOf(text);
+  return /^(TB[ACDN]|NA|NAN|NULL|NONE|UNK|UNKNOWN?|0+)$/.test(code) ? "" : code;
+}
+
 /** What exports write for no value. */
 export const isBlank = (text: string): boolean => /^(|-+|n\/?a|nan|null|none|\\N)$/i.test(text);
 
@@ -38,8 +44,21 @@ export function remembered<K, V>(parse: (key: K) => V): (key: K) => V {
   };
 }
 
-/** A station's code from its cell, which may be written like `Frankfurt (FRA)`. */
-export const stationOf = (text: string): string => codeOf(/\(([A-Z]{3})\)$/.exec(text)?.[1] ?? text);
+/** `Frankfurt (FRA)`, with its ICAO code beside or in its place; `FRA/EDDF`; and `FRA - Frankfurt`. */
+const CODED = [
+  /[([](?:[A-Z\d]{4} ?[/,|] ?)?([A-Z]{3})(?: ?[/,|] ?[A-Z\d]{4})?[)\]]$/,
+  /^(?:[A-Z\d]{4} ?\/ ?)?([A-Z]{3})(?: ?\/ ?[A-Z\d]{4}| [-–] \p{Lu}\p{Ll}.*| \(\p{Lu}\p{Ll}.*\))?$/u,
+  /(?:^|\()([A-Z]{4})\)?$/,
+];
+
+/** The code in a cell that is written as a station's would be. */
+export const stationCodeIn = (text: string): string | undefined =>
+  CODED.map((form) => form.exec(text)?.[1]).find(Boolean);
+
+/** A station's code from its cell, or failing that its name. */
+export const stationOf = (text: string): string => (text.length > 4 && namedStation(text)) || codeOf(text);
+
+const namedStation = remembered((text: string) => stationCodeIn(text) ?? codeOf(text));
 
 /** Two stations in one cell. */
 export const ROUTE = /^([A-Z]{3,4}) ?(?:[-–/>→]|->| ) ?([A-Z]{3,4})$/;

@@ -1,6 +1,6 @@
 /** Days of the week in a cell. The schedule's own parser does the work, once other languages are put into English. */
 import { parseDays, WEEKDAYS } from "../../schedule/days.js";
-import { unaccented } from "./text.js";
+import { folded, unaccented } from "./text.js";
 
 /** The seven days from Monday, and then the word for all of them. */
 const LANGUAGES = [
@@ -31,20 +31,71 @@ function exceptDays(text: string): number[] | undefined {
   return off && parseDays([1, 2, 3, 4, 5, 6, 7].filter((day) => !off.includes(day)));
 }
 
-/** The parser that reads the most of a column's cells. One cell cannot tell: "Do" is Thursday or Sunday. */
-export function daysParserFor(texts: readonly string[]): DaysParser {
-  const counts = PARSERS.map((parse) => texts.filter(parse).length);
-  return PARSERS[counts.indexOf(Math.max(...counts))];
+/**
+ * The parser that reads the most of a column's cells. One cell cannot tell: "Do" is Thursday or Sunday. Further
+ * languages are slow to load, so they are tried only for words that are `expected` to be days.
+ */
+export function daysParserFor(texts: readonly string[], expected = false): DaysParser {
+  const best = (parsers: readonly DaysParser[]): DaysParser => {
+    const counts = parsers.map((parse) => texts.filter(parse).length);
+    return parsers[counts.indexOf(Math.max(...counts))];
+  };
+  const usual = best(PARSERS);
+  if (!expected || texts.every((text) => usual(text) || !/^[\p{L}\p{M} ,./-]+$/u.test(text))) return usual;
+  return best([usual, ...furtherWeeks().map(parserOf)]);
 }
 
-/** Whether these seven headers are the days from Monday to Sunday, by name or by initial. */
-export function isWeekOfTitles(titles: readonly string[]): boolean {
-  const starts = titles.map((title) => unaccented(title).replace(/\.$/, ""));
-  const isIn = (words: string[]): boolean => starts.every((start, day) => start !== "" && words[day].startsWith(start));
-  return (
-    starts.length === 7 &&
-    (LANGUAGES.some(isIn) || starts.every((start, day) => start.replace(/^(day|dow|op) ?_?/, "") === String(day + 1)))
-  );
+/** A language's names for each day from Monday, `folded`: in full, and then any short forms. */
+export type Week = readonly (readonly string[])[];
+
+export const USUAL_WEEKS: readonly Week[] = LANGUAGES.map((words) => words.slice(0, 7).map((name) => [name]));
+
+const LOCALES =
+  "ar bg ca cs da el es et fa fi he hi hr hu id is ja ko lt lv ms nb pl pt ro ru sk sl sq sr sv th tr uk vi zh zh-TW";
+let further: Week[] | undefined;
+
+/** As the JavaScript engine knows them. */
+export function furtherWeeks(): readonly Week[] {
+  further ??= LOCALES.split(" ").map((locale) => {
+    const forms = (["long", "short", "narrow"] as const).map(
+      (weekday) => new Intl.DateTimeFormat(locale, { weekday, timeZone: "UTC" }),
+    );
+    return WEEKDAYS.map((_, day) => forms.map((form) => folded(form.format(Date.UTC(2001, 0, 1 + day)))));
+  });
+  return further;
+}
+
+function parserOf(week: Week): DaysParser {
+  const dayOf = (word: string): number =>
+    week.findIndex(
+      ([long, short, narrow]) => word === long || word === short || (word === narrow && /\P{ASCII}/u.test(word)),
+    ) + 1;
+  return (text) => {
+    const ends = text
+      .split(/ ?[-–] ?/)
+      .map(folded)
+      .map(dayOf);
+    if (ends.length <= 2 && !ends.includes(0)) return parseDays(ends.join("-"));
+    return parseDays(
+      text
+        .split(/[ ,./]+/)
+        .filter(Boolean)
+        .map(folded)
+        .map(dayOf),
+    );
+  };
+}
+
+/** The days, Monday = 1, that a header could name: by their start or initial, as one of its words, or like `Day 3`. */
+export function daysNamedBy(words: string, week: Week): number[] {
+  const whole = words.replaceAll(" ", "");
+  const numbered = /^(?:d|day|dow|op|tag|j|jour|dia)?([1-7])$/.exec(whole);
+  if (numbered) return [Number(numbered[1])];
+  const parts = words.includes(" ") ? words.split(" ").filter(({ length }) => length > 2) : [];
+  return [1, 2, 3, 4, 5, 6, 7].filter((day) => {
+    const names = week[day - 1];
+    return whole !== "" && [whole, ...parts].some((word) => names[0].startsWith(word) || names.includes(word));
+  });
 }
 
 /** The weekday that starts a date or a time, Monday = 0, and the text after it. Only English names are trusted. */

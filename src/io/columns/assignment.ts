@@ -18,7 +18,7 @@ export interface Layout {
 }
 
 /** Columns further out than this are known by their headers alone. */
-const MOST_SAMPLED = 300;
+export const MOST_SAMPLED = 300;
 
 export class Assignment<F extends string> {
   readonly header: Header;
@@ -66,6 +66,11 @@ export class Assignment<F extends string> {
   get spare(): Column[] {
     const taken = new Set([...this.fields.values(), ...[...this.rivals.values()].flat()]);
     return this.columns.filter((column) => !taken.has(column));
+  }
+
+  /** The columns that have no bearing on the reading. */
+  protected get unread(): Column[] {
+    return this.spare;
   }
 
   has(field: F): boolean {
@@ -118,7 +123,7 @@ export class Assignment<F extends string> {
       ...(sheet !== undefined && { sheet }),
       headerRow: rows[this.header.position]?.number ?? 0,
       columns: Object.fromEntries(Array.from(this.fields, ([field, { title, letters }]) => [field, title || letters])),
-      ignored: this.spare.map(({ title }) => title).filter(Boolean),
+      ignored: this.unread.map(({ title }) => title).filter(Boolean),
     };
   }
 
@@ -148,7 +153,7 @@ export class Assignment<F extends string> {
     return { path: this.place, message: `no column for ${field}. ${remedy}. ${this.present}` };
   }
 
-  private get place(): string {
+  protected get place(): string {
     const header = this.table.rows[this.header.position];
     return placeOf(this.table) + (header ? `, row ${header.number}` : "");
   }

@@ -2,10 +2,10 @@
 import { refuse, ScheduleError, suggestion } from "../../schedule/error.js";
 import { list, quote } from "../../schedule/words.js";
 import { opposite, SIDES, type Side, sideNamedIn } from "../cells/marks.js";
-import { wordsOf } from "../cells/text.js";
+import { stationOf, wordsOf } from "../cells/text.js";
 import type { Reading } from "../reading.js";
 import { placeOf, type Table, textOf } from "../rows/table.js";
-import type { Suspicion } from "../suspicion.js";
+import { joined, type Suspicion } from "../suspicion.js";
 import type { Sheet } from "./sheet.js";
 import { isReadable, issuesOf, understand } from "./understand.js";
 
@@ -46,21 +46,26 @@ export function chooseSheets(files: readonly (readonly Table[])[], reading: Read
       `it lists flights, while ${placeOf(stays.table)} lists stays. Give files of one kind.`,
     );
 
+  if (sheets.every(({ titledStation }) => titledStation === stationOf(options.hub ?? ""))) reading.use("hub");
   for (const note of sheets.flatMap(({ notes }) => notes)) reading.note(note);
-  for (const suspicion of withDatesTogether(sheets.flatMap(({ suspicions }) => suspicions))) reading.suspect(suspicion);
+  for (const suspicion of together(sheets)) reading.suspect(suspicion);
   return sheets;
 }
 
-/** The arrivals cannot be dated without the departures, so their unread dates make one doubt. */
-function withDatesTogether(suspicions: readonly Suspicion[]): readonly Suspicion[] {
-  const [arrive, depart] = SIDES.map((side) => suspicions.find(({ instead }) => instead?.columns?.[`${side}Date`]));
-  if (!arrive || !depart) return suspicions;
-  const both = {
-    assumed: `among the arrivals, ${arrive.assumed} Among the departures, ${depart.assumed}`,
-    otherwise: "As their dates",
-    instead: { columns: { ...arrive.instead?.columns, ...depart.instead?.columns } },
-  };
-  return [both, ...suspicions.filter((suspicion) => suspicion !== arrive && suspicion !== depart)];
+/** The arrivals cannot be dated without the departures. So each table's first suspicion about a decision joins the others'. */
+function together(sheets: readonly Sheet[]): Suspicion[] {
+  const all = sheets.flatMap(({ suspicions }) => suspicions);
+  if (sheets.length === 1) return all;
+  const placed = (suspicion: Suspicion, { table }: Sheet): Suspicion => ({
+    ...suspicion,
+    assumed: `in ${placeOf(table)}, ${suspicion.assumed}`,
+  });
+  return [...new Set(all.map(({ about }) => about))].flatMap((decision) => {
+    const own = sheets.map((sheet) =>
+      sheet.suspicions.filter(({ about }) => about === decision).map((each) => placed(each, sheet)),
+    );
+    return [joined(own.flatMap((each) => each.slice(0, 1))), ...own.flatMap((each) => each.slice(1))];
+  });
 }
 
 /** The sheet that was asked for, or else those that are visible and not empty. */

@@ -2,8 +2,8 @@
 import { quote } from "../../schedule/words.js";
 import { monthOf, splitRange } from "../cells/dates.js";
 import { parseDayOffset, parseDirection, type Side, sideNamedIn } from "../cells/marks.js";
-import { bareNumber, isMoment, type Moment, parseMoment } from "../cells/moment.js";
-import { isBlank, ROUTE, wordsOf } from "../cells/text.js";
+import { bareNumber, isMoment, isUnixTime, type Moment, parseMoment } from "../cells/moment.js";
+import { isBlank, ROUTE, stationCodeIn, wordsOf } from "../cells/text.js";
 import { daysParserFor } from "../cells/weekdays.js";
 import { columnLetters } from "../rows/letters.js";
 import { type Cell, type Row, textOf } from "../rows/table.js";
@@ -35,14 +35,15 @@ const isRecent = (day: number | undefined): boolean => day !== undefined && day 
 
 const KINDS = {
   /** A date with or without a time, as no other thing would be written. */
-  dates: (cell) => (bareNumber(cell) ?? Infinity) > 1e7 && isRecent(momentIn(cell)?.day),
+  dates: (cell) => (bareNumber(cell) ?? Infinity) > 1e7 && !isUnixTime(cell) && isRecent(momentIn(cell)?.day),
   dateRanges: (cell) => splitRange(textOf(cell)) !== undefined,
   /** A date with no time, or a number that a spreadsheet would show as one. */
   wholeDays: (cell) => momentIn(cell)?.day !== undefined && momentIn(cell)?.seconds === 0,
   /** A time of day, with or without a date, or a number that could be one. */
   times: (cell) => isMoment(cell) && !momentIn(cell)?.dateOnly,
+  unixTimes: isUnixTime,
   numbers: (cell) => /^[+-]?\d+([.,]\d+)?$/.test(textOf(cell)),
-  stations: (cell) => /^[A-Z]{3,4}$|\([A-Z]{3}\)$/.test(textOf(cell)),
+  stations: (cell) => stationCodeIn(textOf(cell)) !== undefined && !ROUTE.test(textOf(cell)),
   routes: (cell) => ROUTE.test(textOf(cell)),
   directions: (cell) => parseDirection(textOf(cell)) !== undefined,
   dayOffsets: (cell) => Math.abs(parseDayOffset(textOf(cell)) ?? 9) <= 3,
@@ -56,6 +57,25 @@ export type Kind = keyof typeof KINDS | "weekdays";
 
 /** Which of a flight's times a header speaks of, in the order of our liking. */
 export const BASES = ["scheduled", "plain", "estimated", "actual"] as const;
+
+/** The hints that tell what a column holds, whatever its cells look like. */
+const MEANINGS = [
+  "aside",
+  "clerical",
+  "lateness",
+  "status",
+  "cancelled",
+  "origin",
+  "destination",
+  "id",
+  "tail",
+  "aircraft",
+  "airline",
+  "duration",
+  "zone",
+  "period",
+  "perWeek",
+] as const;
 
 export class Column {
   readonly simple: string;
@@ -96,6 +116,16 @@ export class Column {
 
   says(hint: keyof typeof HINTS): boolean {
     return HINTS[hint].test(this.words);
+  }
+
+  /** Whether it has values, and every one of them passes. */
+  holdsOnly(test: RegExp | ((text: string) => unknown)): boolean {
+    return this.texts.length > 0 && this.texts.every((text) => (test instanceof RegExp ? test.test(text) : test(text)));
+  }
+
+  /** Whether its header leaves open what it holds, or says no more than one of `hints`. */
+  mayBe(...hints: (keyof typeof HINTS)[]): boolean {
+    return hints.some((hint) => this.says(hint)) || !MEANINGS.some((hint) => this.says(hint));
   }
 
   holds(kind: Kind): boolean {

@@ -4,7 +4,7 @@ import { wordsOf } from "../cells/text.js";
 
 const DATE = "dates?|dt|day|data|fecha|dia|jour|giorno|tarihi?|dato|dof|datum|tag|дата|日期|日付|運航日|날짜|일자";
 const ABOUT_DATE =
-  "fl|flt|flight|ops?|oper\\w*|service|sch|sched\\w*|plan\\w*|local|utc|lt|of|du|del?|do|di|vol|vuelo|volo|voo|flug|vlucht|betriebs|verkehrs|ucus|lotu|реиса|航班|[ymd]{2,8}";
+  "fl|flt|flight|ops?|oper\\w*|service|group heading|sch|sched\\w*|plan\\w*|local|utc|lt|of|du|del?|do|di|vol|vuelo|volo|voo|flug|vlucht|betriebs|verkehrs|ucus|lotu|реиса|航班|[ymd]{2,8}";
 
 /** Each is looked for in `wordsOf` a header, and counts only where the cells agree. */
 export const HINTS = {
@@ -37,11 +37,20 @@ export const HINTS = {
   count:
     /\b(stops?|terminal|gate|stand|cancel\w*|divert\w*|seats|pax|weight|kg|no|nr|number|id|count|legs?|seq\w*|priority)\b/,
   stand: /\b(terminal|gate|pier|concourse|zone|stand)\b/,
+  /** What a schedule often lists and the count does not depend on. Such a column is not tried in any role. */
+  aside:
+    /\b(weights?|wt|kgs?|lbs?|tons?|tonnes?|tonnage|payload|volume|pieces|pcs|pax|passengers?|seats|bags|crew|fuel|distance|miles|km|price|cost|fare|revenue|capacity|loads?|positions?|pos|priority|stops|term|terminals?|gates?|stands?|bays?|ramp|apron|parking|berth|dock|pier|concourse|belt|carousel|counter|desk|runway|rwy|handl\w*|agents?|gha|customer|shipper|remarks?|comments?|notes?|memo|description|country|region|class|category|serv\w* type|code ?share|divert\w*|del15|etops|prev\w*|next (stop|station|airport|port)|via|poids|peso|waga|poste|porte|puerta|portao|observa\w*|remarques?|commentaires?|uwagi)\b|^next$|gewicht|standplatz|abfertig|bemerkung|opmerking|вес|стоянк|примечан|重量|机位|备注|備考/,
+  duration:
+    /\b(duration|dur|elapsed|length|(block|blk|flight|flt|flying|travel|journey|trip|ground|stay|dwell) (times?|hours?|hrs|min\w*)|duree|duracion|duracao|durata|duur)\b|^(block|blk|stay|dwell)( \w{1,3})?$|dauer|flugzeit|blockzeit|длительн|时长|所要時間/,
+  zone: /\b(tz|time ?zone|(utc|gmt) (offset|var\w*|diff\w*|zone)|(offset|diff\w*) (from |to )?(utc|gmt)|fuseau|huso|fuso)\b|zeitzone|时区/,
+  /** How often in a week, and not on which days. */
+  perWeek:
+    /\b(per|a|ops|days|rotations|pro|par|por|x|flights|times|count|number|no|freq\w*) (of \w+ )?(week|wk|woche|semaine|semana)|\bweekly\b|wochentlich|^freq|frecuencia|frequ/,
   year: /^(fl |flight )?(year|yr|yyyy|jahr|annee|ano|anno|jaar|rok|год|年)$/,
   month: /^(fl |flight )?(month|mon|mo|mm|monat|mois|mes|mese|maand|месяц|月)$/,
   day: /^(fl |flight )?(day|dd|dom|day ?of ?(the )?month|date|tag|jour|dia|giorno|dag|день|日)$/,
   dayOffset:
-    /\b(days? (offset|change|diff\w*|var\w*|adj\w*|ind\w*|shift|later)|(next|plus|offset) days?|date (var\w*|offset|change)|overnight|folgetag|tageswechsel)\b/,
+    /\b(days? (offset|change|chg|diff\w*|var\w*|adj\w*|ind\w*|shift|later)|(next|plus|offset) days?|date (var\w*|offset|change)|overnight|folgetag|tageswechsel)\b/,
   /** A day offset only beside the word for the row's second time, as in "Arr Flag". */
   sidedDayOffset: /\b(flag|days?|offset|ind|indicator)\b/,
   direction:
@@ -68,6 +77,9 @@ export const HINTS = {
   /** As the US on-time statistics head the length of a flight. */
   elapsed: /\belapsed\b/,
   cancelled: /^(is )?(cancel+ed|cnl|annul\w*)( flag)?$/,
+  /** Any status but that of a cancelled flight. */
+  flying:
+    /^(ok|sched\w*|planned|confirmed|active|operat\w*|on time|delayed|landed|arrived|departed|expected|estimated|boarding|completed?)\b/,
   status: /\b(status|remarks?|statut|estado|stato|bemerkung)\b/,
 };
 

@@ -1,6 +1,7 @@
 import type { Side } from "../cells/marks.js";
+import { isUnit } from "../cells/moment.js";
 import { ROUTE, stationOf } from "../cells/text.js";
-import { daysParserFor, isWeekOfTitles } from "../cells/weekdays.js";
+import { daysParserFor } from "../cells/weekdays.js";
 import type { Field, Given } from "../options.js";
 import { type Row, type Table, textOf } from "../rows/table.js";
 import type { Suspicion } from "../suspicion.js";
@@ -22,6 +23,14 @@ export interface AsFlown {
   elapsed?: Column;
 }
 
+export interface DayColumn {
+  readonly column: Column;
+  /** Monday = 1. */
+  readonly day: number;
+  /** Whether only its place among the others says so. */
+  readonly isOdd?: boolean;
+}
+
 export const scheduleVocabulary = ({ columns, actual }: Pick<Given, "columns" | "actual">): Vocabulary<Field> => ({
   names: actual ? { ...NAMES, ...LATENESS_NAMES } : NAMES,
   enough: [["arrive", "depart"], ["time"], ["arriveLate"], ["departLate"]],
@@ -33,6 +42,8 @@ export class Sheet extends Assignment<Field> {
   shape: Shape = "stays";
   /** Of a table that has only arrivals or only departures. */
   side?: Side;
+  /** Where each day of the week has a column of ticks. The field `days` is then the first of them. */
+  week?: readonly DayColumn[];
   readonly asFlown: AsFlown = { actual: {}, date: {}, lateness: {} };
   /** Kept here until the table is known to be one that is read. */
   readonly notes: string[] = [];
@@ -42,9 +53,41 @@ export class Sheet extends Assignment<Field> {
     table: Table,
     readonly options: Given,
     /** Whether other tables are read with it, so that a column's letter would not say whose it is. */
-    private readonly isOneOfSeveral = false,
+    readonly isOneOfSeveral = false,
   ) {
     super(table, scheduleVocabulary(options));
+  }
+
+  override get spare(): Column[] {
+    const week = this.has("days") ? this.week : undefined;
+    return week ? super.spare.filter((column) => !week.some((day) => day.column === column)) : super.spare;
+  }
+
+  protected override get unread(): Column[] {
+    const { elapsed, date } = this.asFlown;
+    const read = [elapsed, ...(this.options.actual ? Object.values(date) : [])];
+    return this.spare.filter((column) => !read.includes(column));
+  }
+
+  /** The field that counts the days to each time. `dayOffset` is the second time's, unless a stay is given both. */
+  get offsetFields(): Partial<Record<Side, "dayOffset" | "departOffset">> {
+    const isArrivals =
+      this.shape !== "stays" ||
+      this.has("departOffset") ||
+      (this.isChosen("departOffset") && this.isChosen("dayOffset"));
+    return {
+      ...(this.has("dayOffset") && { [isArrivals ? "arrive" : "depart"]: "dayOffset" }),
+      ...(this.has("departOffset") && { depart: "departOffset" }),
+    };
+  }
+
+  /** The one station that the rows above the header name, as in `Destination Airport: Kennedy (JFK)`. */
+  get titledStation(): string | undefined {
+    const titles = this.table.rows.slice(0, Math.max(0, this.header.position));
+    const codes = new Set(
+      titles.flatMap(({ cells }) => cells.flatMap((cell) => /\(([A-Z]{3})\)$/.exec(textOf(cell))?.[1] ?? [])),
+    );
+    return codes.size === 1 ? [...codes][0] : undefined;
   }
 
   /** The time that comes first in a row, and so the one that its date and days belong to. */
@@ -73,7 +116,7 @@ export class Sheet extends Assignment<Field> {
   get timesHaveDates(): boolean {
     return (
       this.times.some(({ values }) => values.some((cell) => momentIn(cell)?.day !== undefined)) &&
-      this.options.times !== "minutes"
+      !isUnit(this.options.times)
     );
   }
 
@@ -85,8 +128,8 @@ export class Sheet extends Assignment<Field> {
   get runsSeveralDays(): boolean {
     const column = this.fields.get("days");
     if (!column) return false;
-    const parse = daysParserFor(column.texts);
-    return this.weekFrom(column) !== undefined || column.texts.some((text) => (parse(text)?.length ?? 0) > 1);
+    const parse = daysParserFor(column.texts, !this.week);
+    return this.week !== undefined || column.texts.some((text) => (parse(text)?.length ?? 0) > 1);
   }
 
   /** The spare columns of dates, the scheduled first. A bare number is a date only under a header that says so. */
@@ -96,12 +139,6 @@ export class Sheet extends Assignment<Field> {
     return this.spare
       .filter((column) => !column.says("clerical") && isDates(column))
       .sort((a, b) => BASES.indexOf(a.basis) - BASES.indexOf(b.basis));
-  }
-
-  /** The seven columns from Monday to Sunday that start with this one, if they do. */
-  weekFrom({ index }: Column): readonly Column[] | undefined {
-    const week = this.columns.slice(index, index + 7);
-    return isWeekOfTitles(week.map(({ title }) => title)) ? week : undefined;
   }
 
   /** Whether most flights come back in other rows with other values in this column. */

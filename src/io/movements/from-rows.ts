@@ -1,19 +1,18 @@
 /** From tables of flights, or of single arrivals and departures, to what they list at the hub. */
 import { numeral, plural } from "../../schedule/words.js";
 import { parseDirection, SIDES, type Side } from "../cells/marks.js";
-import { codeOf, isBlank, remembered, stationOf } from "../cells/text.js";
+import { codeOf, isBlank, remembered, stationOf, tailOf } from "../cells/text.js";
+import { legShare, turningPointOf } from "../columns/rules/route.js";
 import { routeIn } from "../columns/sheet.js";
 import { seasonsOf } from "../dates/seasons.js";
 import type { Field } from "../options.js";
 import type { Reading } from "../reading.js";
 import type { Entries } from "../records/entries.js";
-import { calendarOf, type Source } from "../records/sources.js";
+import { calendarOf, type Source, usualOffsetOf } from "../records/sources.js";
 import type { Span } from "../records/timing.js";
 import type { Row } from "../rows/table.js";
 import { Stations } from "./hub.js";
 import { isSurfaceEquipment, type Leg, type Listing, type Listings } from "./traffic.js";
-
-const NO_TAIL = /^(TB[ACDN]|NA|NAN|NULL|NONE|UNK|UNKNOWN?|0+)$/;
 
 const directionIn = remembered(parseDirection);
 
@@ -22,7 +21,7 @@ export function listingsOfRows(sources: readonly Source[], reading: Reading): Li
     sources.map(({ entries }) => entries),
     reading,
   );
-  const listings = sources.flatMap((source) => {
+  const written = sources.flatMap((source) => {
     const { entries } = source;
     const rows = entries.map((row) =>
       entries.sheet.shape === "legs" ? readLeg(source, row, hub) : readMovement(source, row, hub),
@@ -32,8 +31,10 @@ export function listingsOfRows(sources: readonly Source[], reading: Reading): Li
       reading.note(`${numeral(rows.length)} of ${plural(entries.rows.length, noun)} touch ${hub}.`);
     return rows.flat();
   });
+  const offset = usualOffsetOf(sources);
+  const listings = offset === 0 ? written : written.map((listing) => ({ ...listing, time: listing.time + offset }));
   const calendar = calendarOf(sources, () => listings.reduce((latest, { time }) => Math.max(latest, time), 0));
-  return { hub, listings, calendar, seasons: seasonsOf(listings, reading) };
+  return { hub, listings, calendar, offset, seasons: seasonsOf(listings, reading) };
 }
 
 const routeOf = ({ sheet: { fields } }: Entries, row: Row): [string, string] =>
@@ -72,7 +73,13 @@ function hubOf(tables: readonly Entries[], reading: Reading): string | undefined
     }
   }
   if (allSided && touched.isEmpty && tables.every(({ sheet }) => sheet.shape !== "legs")) return undefined;
-  const advice = tables.some((entries) => entries.has("station"))
+  // Rows that would last most of a day as stays are flights, and so are those with one station at an end of nearly all.
+  const areFlights = ({ sheet }: Entries): boolean =>
+    sheet.shape === "legs" &&
+    (sheet.times.length < 2 ||
+      legShare(sheet, 12) >= 0.5 ||
+      turningPointOf(sheet, sheet.fields.get("origin"), sheet.fields.get("destination")).share >= 0.9);
+  const advice = tables.some((entries) => entries.has("station") || areFlights(entries))
     ? ""
     : ` If each row is already ${allSided ? "a movement" : "a stay"} at the hub, say so with --column origin="".`;
   return touched.hub(reading, allSided ? own.only : undefined, advice);
@@ -82,24 +89,31 @@ function hubOf(tables: readonly Entries[], reading: Reading): string | undefined
 function readLeg(source: Source, row: Row, hub: string | undefined): Listing[] | undefined {
   const { entries, timing } = source;
   const [origin, destination] = routeOf(entries, row);
-  if (!origin || !destination)
-    return entries.fault(row, origin ? "destination" : "origin", "is not a station. Give one, like FRA");
-  if (origin !== hub && destination !== hub) return undefined;
+  if (origin !== hub && destination !== hub)
+    return origin && destination
+      ? undefined
+      : entries.fault(row, origin ? "destination" : "origin", "is not a station. Give one, like FRA");
   const sides = SIDES.filter((side) => (side === "arrive" ? destination : origin) === hub);
   if (source.flown?.leavesOut(row, sides)) return [];
-  const leg = legOf(source, row, destination === hub, destination === hub ? origin : destination);
-  const span = timing.span(row);
+  const span = timing.flight(row, sides);
+  const leg = legOf(source, row, destination === hub, [origin, destination], span?.length);
   return span && listingsOf(source, row, leg, span, sides);
 }
 
-function listingsOf({ flown }: Source, row: Row, scheduled: Leg, span: Span, sides: readonly Side[]): Listing[] {
+function listingsOf(
+  { flown, timing }: Source,
+  row: Row,
+  scheduled: Leg,
+  span: Span,
+  sides: readonly Side[],
+): Listing[] {
   const late = flown && Object.fromEntries(sides.map((side) => [side, flown.late(row, side, span)]));
   const leg = late ? { ...scheduled, late } : scheduled;
   const { days, season } = span;
   return sides.map((side) => ({
     leg,
     arriving: side === "arrive",
-    time: span[side] + (late?.[side] ?? 0),
+    time: timing.atHub(row, span, side) + (late?.[side] ?? 0),
     days,
     season,
   }));
@@ -124,23 +138,33 @@ function readMovement(source: Source, row: Row, hub: string | undefined): Listin
     );
 
   const farEnd = sheet.side || sheet.hasRoute ? (arriving ? origin : destination) : origin || destination;
-  const leg = legOf(source, row, arriving, farEnd);
+  const leg = legOf(source, row, arriving, arriving ? [farEnd, station] : [station, farEnd]);
   const point = timing.point(row, side);
   return point && listingsOf(source, row, leg, point, [side]);
 }
 
-function legOf({ entries, cargo }: Source, row: Row, arriving: boolean, farEnd: string): Leg {
+function legOf(
+  { entries, cargo }: Source,
+  row: Row,
+  arriving: boolean,
+  [origin, destination]: readonly string[],
+  length?: number,
+): Leg {
   const code = (field: Field): string => codeOf(entries.text(row, field));
   const flight = entries.text(row, "id");
-  const [airline, designator, aircraft, tail] = [code("airline"), airlineOf(flight), code("aircraft"), code("tail")];
+  const [airline, designator, aircraft] = [code("airline"), airlineOf(flight), code("aircraft")];
   const id = /^\d/.test(flight) && !designator ? airline + flight : flight;
   return {
     id: id || `row ${row.number}`,
+    file: entries.table.file,
     flownAs: isBlank(id) ? "" : id,
     airline: airline || designator,
     aircraft,
-    tail: NO_TAIL.test(tail) ? "" : tail,
-    farEnd,
+    tail: tailOf(entries.text(row, "tail")),
+    origin,
+    destination,
+    length,
+    farEnd: arriving ? origin : destination,
     isTruck: isSurfaceEquipment(aircraft),
     cargo: arriving ? cargo.read(row) : undefined,
     entries,
@@ -149,6 +173,6 @@ function legOf({ entries, cargo }: Source, row: Row, arriving: boolean, farEnd: 
 }
 
 /** The designator of `LH8400`, `5Y 601`, `U2123` or `DLH8400`; `""` if there is none. */
-function airlineOf(flight: string): string {
-  return /^([A-Z]{3}|[A-Z][A-Z\d]|\d[A-Z])(?=[ -]?\d)/.exec(flight.toUpperCase())?.[1] ?? "";
-}
+const airlineOf = remembered(
+  (flight: string): string => /^([A-Z]{3}|[A-Z][A-Z\d]|\d[A-Z])(?=[ -]?\d)/.exec(flight.toUpperCase())?.[1] ?? "",
+);

@@ -1,7 +1,7 @@
 /** From SSIM legs to what they list at the hub, in its local time. */
 import { DAY, wrap } from "../../schedule/calendar.js";
 import { refuse, ScheduleError } from "../../schedule/error.js";
-import { formatClock } from "../../schedule/time.js";
+import { formatOffset } from "../../schedule/time.js";
 import { numeral, plural } from "../../schedule/words.js";
 import { Seasons } from "../dates/seasons.js";
 import type { Reading } from "../reading.js";
@@ -51,9 +51,7 @@ export function listingsOfSsim(all: readonly SsimLeg[], reading: Reading): Listi
   reading.note(`${numeral(legs.length)} of ${plural(all.length, "leg")} touch ${hub}${outcome} ${when}.`);
   account([...flown], seasons, reading);
   if (offsets.size > 1)
-    reading.note(
-      `${hub} changes its clocks in this time; all times are shown at UTC${offset < 0 ? "-" : "+"}${formatClock(Math.abs(offset))}.`,
-    );
+    reading.note(`${hub} changes its clocks in this time; all times are shown at UTC${formatOffset(offset)}.`);
 
   const legOf = legMaker(legs, hub);
   const listings = ends.map(({ source, arriving, utc }) => ({
@@ -121,10 +119,14 @@ function legMaker(legs: readonly SsimLeg[], hub: string): (source: SsimLeg) => L
         : { key: onwardFlight, layoverDays: source.onwardLayover };
     return {
       id,
+      file: source.file,
       flownAs: source.flownAs[0] ?? operators.get(route(source, id)) ?? byTimes ?? id,
       airline,
       aircraft,
       tail: "",
+      origin,
+      destination,
+      length: source.arrive - source.depart,
       farEnd: destination === hub ? origin : destination,
       isTruck: /[UV]/.test(source.serviceType) || isSurfaceEquipment(aircraft),
       keys: [id, source.key],

@@ -21,7 +21,8 @@ export function withoutRepeats(traffic: Traffic, reading: Reading): Traffic {
   );
   if (open.length > 0) {
     reading.suspect({
-      assumed: `${plural(open.length, "movement")} (${idsOf(open)}) had the route and minute of another, as a code-share or a repeated row would, and counted as well.`,
+      about: "repeats",
+      assumed: `${plural(open.length, "movement")} (${idsOf(open)}) had the minute and the route, number or tail of another, as a code-share, a repeated row or a through flight listed both whole and by leg would, and counted as well.`,
       otherwise: "With each counted once",
       instead: { repeats: "skip" },
     });
@@ -47,7 +48,7 @@ function repeatsAmong(movements: readonly Movement[]): [Movement, Likeness][] {
     const earlier = (seen: Map<string, Leg>, key: string, leg: Leg): Leg | undefined => {
       const other = seen.get(key);
       if (key !== "" && !other) seen.set(key, leg);
-      return other?.farEnd === leg.farEnd ? other : undefined;
+      return other;
     };
     for (const movement of [...crowd.filter(isOperated), ...crowd.filter((each) => !isOperated(each))]) {
       const { leg } = movement;
@@ -65,12 +66,12 @@ function repeatsAmong(movements: readonly Movement[]): [Movement, Likeness][] {
 
 const isOperated = ({ leg }: Movement): boolean => leg.flownAs === leg.id;
 
-/** How like a leg is to the earlier ones on its route that have its number, that have its tail, and that come first. */
+/** How like a leg is to the first at its minute that has its number, that has its tail, and that has its route. */
 function likenessOf(leg: Leg, sameFlight?: Leg, samePlane?: Leg, first?: Leg): Likeness | undefined {
   const twin = samePlane ?? (sameFlight?.tail && leg.tail ? undefined : sameFlight);
   // A flight's loads may be listed one a row.
   if (twin && leg.cargo) return JSON.stringify(leg.cargo) === JSON.stringify(twin.cargo) ? "probable" : undefined;
-  if (twin) return "sure";
+  if (twin) return twin.farEnd === leg.farEnd ? "sure" : "probable";
   return first && mayBeOne(leg, first) ? "probable" : undefined;
 }
 

@@ -13,12 +13,17 @@ import { type Calendar, type Cargo, isDated, type Recurring } from "../timetable
 /** What is the same on every date of a flight. Codes are in upper case, and `""` where the file does not say. */
 export interface Leg {
   readonly id: string;
+  readonly file: string;
   /** The flight that carries it: its own number, or a code-share's operator's; `""` if the file gives none. */
   readonly flownAs: string;
   readonly airline: string;
   readonly aircraft: string;
   readonly tail: string;
-  /** The station at its other end. */
+  readonly origin: string;
+  readonly destination: string;
+  /** Minutes from departure to arrival on one clock, where the file gives both. */
+  readonly length?: number;
+  /** Of its two stations, the one that is not the hub. */
   readonly farEnd: string;
   readonly isTruck: boolean;
   /** Every name by which an arrival's `onward` may refer to this departure. */
@@ -48,6 +53,8 @@ export interface Listings {
   readonly hub?: string;
   readonly listings: readonly Listing[];
   readonly calendar: Calendar;
+  /** As in a Timetable. */
+  readonly offset?: number;
   /** Given if the listings are to be expanded over their seasons. */
   readonly seasons?: Seasons;
 }
@@ -57,6 +64,7 @@ export interface Traffic {
   readonly arrivals: readonly Movement[];
   readonly departures: readonly Movement[];
   readonly calendar: Calendar;
+  readonly offset?: number;
   readonly period: number;
   /** Whether some movements have been dropped as repeats. */
   readonly isThinned?: boolean;
@@ -71,7 +79,10 @@ export const isSurfaceEquipment = (aircraft: string): boolean =>
   /^(RFS|TRK|TRUCK|BUS|TRN|TRS|TGV|ICE|LMO)$/.test(aircraft);
 
 /** Each listing on each of its days in the period. */
-export function trafficOf({ hub, listings: all, calendar: listed, seasons }: Listings, reading: Reading): Traffic {
+export function trafficOf(
+  { hub, listings: all, calendar: listed, offset, seasons }: Listings,
+  reading: Reading,
+): Traffic {
   const calendar = seasons ? "dates" : listed;
   const period = periodOf(calendar, reading);
   const listings = withOrWithoutTrucks(all, reading);
@@ -109,18 +120,19 @@ export function trafficOf({ hub, listings: all, calendar: listed, seasons }: Lis
       `no flight arrives at ${hub ?? "the hub"}${when}, so there is nothing to count. It has only ${plural(departures.length, "departure")}. Give the arrivals too, in this file or a second one.`,
     );
   }
-  return { hub, arrivals, departures, calendar, period };
+  return { hub, arrivals, departures, calendar, offset, period };
 }
 
 /** A truck may or may not be unloaded into the planes' containers. */
 function withOrWithoutTrucks(listings: readonly Listing[], reading: Reading): readonly Listing[] {
   const trucks = listings.filter(({ leg }) => leg.isTruck);
-  reading.use("trucks");
+  if (reading.sheets.length === 0 || reading.sheets.some((sheet) => sheet.has("aircraft"))) reading.use("trucks");
   if (trucks.length === 0) return listings;
   const which = `${plural(trucks.length, "leg")} by truck, bus or train, such as ${trucks[0].leg.id},`;
   const isSkipped = reading.options.trucks === "skip";
   reading.note(`${which} ${isSkipped ? "did not count" : "counted"} (--trucks).`);
   reading.suspect({
+    about: "trucks",
     assumed: `${which} counted like flights.`,
     otherwise: "With planes alone",
     instead: { trucks: "skip" },

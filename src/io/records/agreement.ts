@@ -16,7 +16,7 @@ export const DAY_FORMS: Record<Calendar, string> = {
   "UTC dates": "a date with a UTC offset",
   weekly: "a weekday",
   daily: "no day",
-  minutes: "a count of minutes",
+  minutes: "a count from the start",
 };
 
 export class Agreement {

@@ -20,7 +20,7 @@ export function conventionsOf(tables: readonly Entries[], reading: Reading): Con
   reading.use("dateOrder", "times");
   return {
     order: dateOrder ?? findOrder(tables, reading),
-    style: times === "minutes" ? times : findStyle(tables, reading),
+    style: times && times !== "clock" ? times : findStyle(tables, reading),
   };
 }
 
@@ -83,6 +83,7 @@ function guessOrder(dates: readonly string[], title: string, reading: Reading): 
   const assumed = `the dates in column ${quote(title)} fit both orders, and were read with the ${part} first.`;
   reading.warn(`Dates such as ${quote(dates[0])} were read with the ${part} first (--date-order).`);
   reading.suspect({
+    about: "date-order",
     assumed,
     otherwise: `With the ${other} first`,
     instead: { dateOrder: isMonthFirst ? "dmy" : "mdy" },
@@ -128,6 +129,7 @@ function suspectMinutes({ sheet: { times } }: Entries, reading: Reading): void {
   const saysMinutes = times.some(({ words }) => /\bmin(ute)?s?\b/.test(words));
   if (!saysMinutes && !texts.every((text) => Number(text) < 400)) return;
   reading.suspect({
+    about: "times",
     assumed: `the numbers in column ${times[0].name} were read as clock times, so that 130 is 01:30.`,
     otherwise: "As counts of minutes",
     instead: { times: "minutes" },

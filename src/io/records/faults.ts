@@ -1,6 +1,6 @@
 /** The faults of a file's rows. They stop the reading, or with --skip-bad-rows only lose their rows. */
 import { type Issue, ScheduleError } from "../../schedule/error.js";
-import { plural } from "../../schedule/words.js";
+import { numeral, plural } from "../../schedule/words.js";
 import { type Reading, rowList } from "../reading.js";
 
 /** Where a fault is, for a program that shows the table. */
@@ -36,14 +36,20 @@ export class RowFaults {
     this.count++;
     this.rows.add(issue.at.row);
     if (this.issues.length < MOST_ISSUES) this.issues.push(issue);
-    if (this.count === MOST_ISSUES && !this.reading.options.skipBadRows) throw new ScheduleError(this.issues);
   }
 
   /** Throws the faults, unless their rows may be skipped and some others are `kept`. */
   finish(kept: number): void {
     const { issues, rows, reading, noun } = this;
     if (issues.length === 0) return;
-    if (!reading.options.skipBadRows || kept === 0) throw new ScheduleError(issues);
+    if (!reading.options.skipBadRows || kept === 0) {
+      const total = ` In all, ${numeral(rows.size)} of ${plural(rows.size + kept, noun)} ${rows.size === 1 ? "is" : "are"} faulty.`;
+      const remedy = kept === 0 ? "" : ` To count the ${kept === 1 ? "other" : "others"} alone, say --skip-bad-rows.`;
+      const last = issues[issues.length - 1];
+      throw new ScheduleError(
+        rows.size + kept === 1 ? issues : issues.with(-1, { ...last, message: last.message + total + remedy }),
+      );
+    }
     const which = rowList([...rows], { noun, most: MOST_ISSUES });
     const [{ path, message }] = issues;
     reading.warn(

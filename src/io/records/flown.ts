@@ -4,7 +4,7 @@ import { refuse } from "../../schedule/error.js";
 import { list, plural, quote } from "../../schedule/words.js";
 import { parseLateness } from "../cells/lateness.js";
 import { opposite, SIDE_NOUNS, SIDES, type Side, saysCancelled } from "../cells/marks.js";
-import { type Conventions, type Moment, parseDate, parseMoment } from "../cells/moment.js";
+import { type Conventions, isUnit, type Moment, parseDate, parseMoment } from "../cells/moment.js";
 import { isBlank, remembered } from "../cells/text.js";
 import type { Column } from "../columns/column.js";
 import { rowList } from "../reading.js";
@@ -104,7 +104,7 @@ export class Flown {
     const scheduled = this.momentOf(entries.cell(row, entries.has(side) ? side : "time"));
     const clock = Math.floor(moment.seconds / 60) - (moment.offset ?? scheduled?.offset ?? 0);
     const later = (moment.daysLater ?? 0) * DAY;
-    if (this.conventions.style === "minutes") return clock + later - due;
+    if (isUnit(this.conventions.style)) return clock + later - due;
     if (day !== undefined && entries.sheet.hasDates) return day * DAY + later + clock - due;
 
     const earliest = stated === undefined ? -MOST_EARLY : stated - DAY / 2;

@@ -2,7 +2,16 @@
 import { dayNumber, weekdayOf } from "../../schedule/calendar.js";
 import { quote } from "../../schedule/words.js";
 import { DATE_FORMS, fullYear, leadingDate, monthOf } from "../cells/dates.js";
-import { bareNumber, type Conventions, type Moment, parseDate, parseMoment, plain } from "../cells/moment.js";
+import {
+  bareNumber,
+  type Conventions,
+  isUnit,
+  type Moment,
+  parseDate,
+  parseMoment,
+  plain,
+  type Unit,
+} from "../cells/moment.js";
 import { remembered } from "../cells/text.js";
 import { daysParserFor, splitWeekday } from "../cells/weekdays.js";
 import type { Cell, Row } from "../rows/table.js";
@@ -12,7 +21,7 @@ export type TimeField = "arrive" | "depart" | "time";
 /** `day` stands for the three columns of year, month and day. */
 export type DateField = "arriveDate" | "departDate" | "day";
 
-const TIME_FORMS = "Write it like 22:10, 2210 or 10:10 PM";
+export const TIME_FORMS = "Write it like 22:10, 2210 or 10:10 PM";
 
 /** Stands in for a year that the file does not give. It starts on a Monday, and the one before it is a leap year. */
 const NO_YEAR = 2001;
@@ -69,7 +78,7 @@ export class Moments {
     const { entries } = this;
     const cell = entries.cell(row, field);
     const moment = this.momentOf(cell);
-    if (!moment) return entries.fault(row, field, this.complaintAbout(cell));
+    if (!moment) return entries.fault(row, field, this.complaintAbout(cell, field));
     if (!dateField || entries.cell(row, dateField) === "") return moment;
     if (this.weekdayOf) {
       const weekday = entries.read(row, dateField, this.weekdayOf, "one day of the week. Write it like Mon");
@@ -96,6 +105,22 @@ export class Moments {
     );
   }
 
+  /** What the columns of times count, if they are numbers throughout and not clock times with a slip among them. */
+  private readonly likelyUnit = remembered((field: TimeField): Unit | "unix" | "" => {
+    const { times, fields } = this.entries.sheet;
+    const texts = times.flatMap((column) => column.texts);
+    const numbers = texts
+      .filter((text) => /^(0|[1-9]\d*)([.,]\d+)?$/.test(text))
+      .map((text) => Number(text.replace(",", ".")));
+    if (numbers.length < 0.75 * texts.length || texts.some((text) => /^0\d{3}$/.test(text))) return "";
+    const said = /\b(?:(min|mins|minutes?)|(h|hrs?|hours?)|(days?))\b/.exec(fields.get(field)?.words ?? "");
+    if (said) return said[1] ? "minutes" : said[2] ? "hours" : "days";
+    const [most, hasFractions] = [Math.max(...numbers), !numbers.every(Number.isInteger)];
+    if (most >= 1e8) return "unix";
+    if (hasFractions && most <= 8) return "days";
+    return most <= 24 || (hasFractions && most <= 192) ? "hours" : "minutes";
+  });
+
   private dateFromParts(row: Row): number | undefined {
     const { entries } = this;
     const year =
@@ -115,13 +140,18 @@ export class Moments {
     return isDay ? first + day - 1 : entries.fault(row, "day", "is not a day of its month");
   }
 
-  private complaintAbout(cell: Cell): string {
-    if (this.conventions.style === "minutes") return "is not a number of minutes. Write it like 135";
-    const number = bareNumber(cell);
-    const minutes = "If the column counts minutes, say --times minutes";
-    if (number !== undefined && number <= 24)
-      return `could be hours, minutes or a part of a day. ${TIME_FORMS}. ${minutes}`;
-    if (/^[1-9]\d{0,5}(\.\d+)?$/.test(String(cell))) return `is not a time of day. ${TIME_FORMS}. ${minutes}`;
+  private complaintAbout(cell: Cell, field: TimeField): string {
+    const { style } = this.conventions;
+    if (isUnit(style)) return `is not a number of ${style}. Write it like ${style === "minutes" ? "135" : "2.25"}`;
+    if (style === "unix") return "is not a number of seconds from 1970. Write it like 1773640800";
+    if (/^\d+([.,]\d+)?$/.test(String(cell))) {
+      const unit = this.likelyUnit(field);
+      const remedy = unit
+        ? `. If the column counts ${unit === "unix" ? "seconds from 1970" : unit}, say --times ${unit}`
+        : "";
+      const isSmall = (bareNumber(cell) ?? Infinity) <= 24;
+      return `${isSmall ? "could be hours, minutes or a part of a day" : "is not a time of day"}. ${TIME_FORMS}${remedy}`;
+    }
     const date = typeof cell === "string" && leadingDate(splitWeekday(plain(cell)).rest, this.conventions.order);
     return date
       ? "is not a real date with a time of day. Write it like 2026-11-20 22:10"

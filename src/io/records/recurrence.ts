@@ -2,10 +2,10 @@
 import { DAYS_FORMS } from "../../schedule/days.js";
 import { quote } from "../../schedule/words.js";
 import { DATE_FORMS, splitRange } from "../cells/dates.js";
-import { parseTick } from "../cells/marks.js";
 import { isBlank, remembered } from "../cells/text.js";
 import { type DaysParser, daysParserFor } from "../cells/weekdays.js";
-import type { Column } from "../columns/column.js";
+import { tickIn } from "../columns/rules/week.js";
+import type { DayColumn } from "../columns/sheet.js";
 import { type Cell, type Row, textOf } from "../rows/table.js";
 import type { Season } from "../timetable.js";
 import type { Entries } from "./entries.js";
@@ -21,7 +21,7 @@ export class Recurrence {
   private readonly hasSeasons: boolean;
   /** Whether one column holds both ends of the season. */
   private readonly isRange: boolean;
-  private readonly week?: readonly Column[];
+  private readonly week?: readonly DayColumn[];
   private readonly parseDays: DaysParser;
 
   constructor(
@@ -29,12 +29,12 @@ export class Recurrence {
     private readonly dateOf: (cell: Cell) => number | undefined,
   ) {
     const column = entries.sheet.fields.get("days");
-    this.week = column && entries.sheet.weekFrom(column);
+    this.week = column && entries.sheet.week?.toSorted((a, b) => a.day - b.day);
     this.hasDays =
       column !== undefined && (this.week !== undefined || entries.rows.some((row) => column.cellOf(row) !== ""));
     this.hasSeasons = entries.has("validFrom") || entries.has("validTo");
     this.isRange = entries.sheet.fields.get("validFrom") === entries.sheet.fields.get("validTo");
-    this.parseDays = remembered(daysParserFor(column?.texts ?? []));
+    this.parseDays = remembered(daysParserFor(column?.texts ?? [], !this.week));
   }
 
   /** Undefined if the row lists none, and null if that is at fault. */
@@ -42,14 +42,12 @@ export class Recurrence {
     const { entries, week } = this;
     if (!this.hasDays) return undefined;
     if (week) {
-      const ticks = week.map((column) => {
-        const text = textOf(column.cellOf(row));
-        const isInitial = text !== "" && column.title.toLowerCase().startsWith(text.toLowerCase());
-        return (
-          isInitial || (parseTick(text) ?? entries.fault(row, column, "is not a tick. Write X or 1, or leave it empty"))
-        );
-      });
-      const days = [1, 2, 3, 4, 5, 6, 7].filter((day) => ticks[day - 1]);
+      const ticks = week.map(
+        ({ column }) =>
+          tickIn(column, textOf(column.cellOf(row))) ??
+          entries.fault(row, column, "is not a tick. Write X or 1, or leave it empty"),
+      );
+      const days = week.filter((_, at) => ticks[at]).map(({ day }) => day);
       return ticks.includes(undefined) ? null : days.length > 0 ? days : undefined;
     }
     const text = entries.text(row, "days");

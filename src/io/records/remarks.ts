@@ -1,10 +1,10 @@
 /** Tells a table's data from what people and reports write among it. */
+import { startsRemark } from "../cells/marks.js";
 import { isMoment } from "../cells/moment.js";
 import type { Assignment } from "../columns/assignment.js";
 import type { Column } from "../columns/column.js";
 import { type Cell, filledCells, type Row, textOf } from "../rows/table.js";
 
-const REMARK = /^(#|\/\/|(grand |sub)?totals?\b|sum\b|notes?:|source:)/i;
 const SIGN_OFF =
   /^(generated|printed|exported|created|produced|run (on|at|by|date)|report|page \d|end of|copyright|©|disclaimer|confidential|\(?\d+ (rows?|records?|flights?)\b|\*|```|[-=_]{3})/i;
 
@@ -41,8 +41,8 @@ function isRemark({ cells }: Row, keys: readonly Column[]): boolean {
   const text = textOf(cells[first]);
   if (/^[-=+]{3}/.test(text)) return cells.every((cell) => /^[-=+:]*$/.test(textOf(cell)));
   // In a table of bare numbers, only its label tells a total from the data.
-  if (keys.length === 0) return [REMARK, SIGN_OFF, STATISTIC].some((pattern) => pattern.test(text));
-  if (!REMARK.test(text)) return false;
+  if (keys.length === 0) return startsRemark(text) || [SIGN_OFF, STATISTIC].some((pattern) => pattern.test(text));
+  if (!startsRemark(text)) return false;
   const others = keys.filter(({ index }) => index !== first);
   return others.length > 0 ? others.every(({ index }) => !cells[index]) : /^(#|\/\/|totals?$)/i.test(text);
 }
@@ -53,7 +53,7 @@ function isRemark({ cells }: Row, keys: readonly Column[]): boolean {
  */
 function footerStart(rows: readonly Row[], times: readonly Column[]): number {
   const signsOff = (row: Row): boolean =>
-    [SIGN_OFF, REMARK].some((pattern) => pattern.test(textOf(filledCells(row)[0])));
+    SIGN_OFF.test(textOf(filledCells(row)[0])) || startsRemark(textOf(filledCells(row)[0]));
   const looksTimed = (cell: Cell): boolean =>
     /^\d{1,2}[:.h]\d\d|^\d{3,4}$/.test(textOf(cell)) || (!/^\d\d?$/.test(textOf(cell)) && isMoment(cell));
   const isData = (row: Row): boolean => {

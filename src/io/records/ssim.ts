@@ -11,6 +11,7 @@ import { Fields } from "./ssim-fields.js";
 
 /** Times are UTC minutes from the midnight that starts each date of operation. */
 export interface SsimLeg {
+  readonly file: string;
   readonly id: string;
   readonly airline: string;
   readonly aircraft: string;
@@ -62,7 +63,7 @@ export function legsOf(text: string, name: string, reading: Reading): SsimLeg[] 
     else if (type === "3") {
       if (!carrier) reading.warn(`${name} has legs before any carrier record; their times were read as local.`);
       carrier ??= { local: true, validity: ALWAYS, validityIssues: [] };
-      leg = legOf(fields, carrier);
+      leg = legOf(fields, carrier, name);
       if (leg) legs.push(leg);
     } else if (type === "4" && leg) addDuplicates(fields, leg);
     for (const issue of fields.issues) faults.add(issue);
@@ -111,7 +112,7 @@ function addDuplicates(fields: Fields, leg: SsimLeg): void {
   }
 }
 
-function legOf(fields: Fields, { local, validity, validityIssues }: Carrier): SsimLeg | undefined {
+function legOf(fields: Fields, { local, validity, validityIssues }: Carrier, file: string): SsimLeg | undefined {
   const station = (from: number): string =>
     fields.read(from, from + 2, (text) => (/^\w{3}$/.test(text) ? text : undefined), "a station like FRA");
   const offset = (from: number): number => fields.read(from, from + 4, parseOffset, "a UTC variation like +0400");
@@ -141,6 +142,7 @@ function legOf(fields: Fields, { local, validity, validityIssues }: Carrier): Ss
   const legKey = (step: number): string => `${id} ${fields.text(10, 11)} ${Number(fields.text(12, 13)) + step}`;
   const onward = fields.text(141, 144);
   return {
+    file,
     id,
     airline,
     aircraft: fields.text(73, 75),

@@ -1,21 +1,27 @@
 /** When each row is: the two times of a stay or a flight, put in order, or the one time of a movement. */
-import { DAY, HOUR, weekdayOf, wrap } from "../../schedule/calendar.js";
+import { DAY, weekdayOf, wrap } from "../../schedule/calendar.js";
 import { quote } from "../../schedule/words.js";
 import { SECONDS_A_DAY } from "../cells/clock.js";
 import { opposite, parseDayOffset, type Side } from "../cells/marks.js";
 import type { Conventions, Moment } from "../cells/moment.js";
+import { isBlank } from "../cells/text.js";
 import { rowList } from "../reading.js";
-import type { Row } from "../rows/table.js";
+import type { Cell, Row } from "../rows/table.js";
 import type { Calendar, Recurring } from "../timetable.js";
 import { Agreement } from "./agreement.js";
 import type { Entries } from "./entries.js";
-import { type DateField, Moments, type TimeField } from "./moments.js";
+import { LocalTimes } from "./local-times.js";
+import { type DateField, Moments, TIME_FORMS, type TimeField } from "./moments.js";
 import { Recurrence } from "./recurrence.js";
 
 /** Minutes from 1970 in a dated row, and otherwise from the midnight that starts each day on which it runs. */
 export interface Span extends Recurring {
   readonly arrive: number;
   readonly depart: number;
+  /** Of a flight: its minutes on one clock, where the row has both ends. */
+  readonly length?: number;
+  /** The offsets from UTC that the times were written with, and have been rid of. */
+  readonly offsets?: Partial<Record<Side, number>>;
 }
 
 /** A row's first time, in seconds. */
@@ -25,20 +31,22 @@ interface Start extends Recurring {
   readonly day?: number;
 }
 
-/**
- * A flight that took off before this time on the hub's clock is taken to have left on the day before. It parts the
- * last night flights from three time zones to the west and the first morning flights from three to the east.
- */
-const NIGHT_ENDS = 3 * HOUR;
+const NOON = DAY / 2;
 
 export class Timing {
+  /** How many of the times at the hub were written with each offset from UTC. */
+  readonly offsets = new Map<number, number>();
   private readonly agreement: Agreement;
   private readonly moments: Moments;
   private readonly recurrence: Recurrence;
+  private readonly local: LocalTimes;
   private readonly dateFields: Partial<Record<Side, DateField>>;
+  private readonly offsetFields: Partial<Record<Side, "dayOffset" | "departOffset">>;
   private readonly rounded: number[] = [];
   private readonly lengthened: number[] = [];
   private readonly maybeWholeDays: number[] = [];
+  private readonly maybeNextDay: number[] = [];
+  private readonly defaulted: number[] = [];
   private overnight = 0;
 
   constructor(
@@ -46,6 +54,7 @@ export class Timing {
     conventions: Conventions,
   ) {
     this.moments = new Moments(entries, conventions);
+    this.local = new LocalTimes(entries, conventions);
     this.recurrence = new Recurrence(entries, this.moments.dateOf);
     this.agreement = new Agreement(entries, {
       hasDays: this.recurrence.hasDays,
@@ -58,6 +67,7 @@ export class Timing {
           ? "day"
           : undefined;
     this.dateFields = { arrive: dateField("arrive"), depart: dateField("depart") };
+    this.offsetFields = entries.sheet.offsetFields;
   }
 
   /** That of the rows read so far. */
@@ -67,20 +77,45 @@ export class Timing {
 
   /** A stay runs from its arrival to its departure, and a flight the other way. */
   span(row: Row): Span | undefined {
-    const { moments, dateFields } = this;
-    const { first } = this.entries.sheet;
+    const { entries, moments, dateFields } = this;
+    const { first } = entries.sheet;
     const second = opposite(first);
-    let from = moments.read(row, first, dateFields[first]);
-    const to = this.withDayOffset(row, moments.read(row, second, dateFields[second]));
+    let from = this.withDayOffset(row, first, moments.read(row, first, dateFields[first]));
+    if (this.lacks(row, second)) return this.spanByLength(row, from);
+    const to = this.withDayOffset(row, second, moments.read(row, second, dateFields[second]), from);
     if (from && to?.day !== undefined && from.day === undefined && dateFields[second] && !dateFields[first])
       from = { ...from, day: to.day - Number(to.seconds < from.seconds) };
     const start = this.startOf(row, first, from, to);
     const end = start && to && this.endOf(row, second, to, start);
-    if (!start || end === undefined) return undefined;
+    if (!start || !from || !to || end === undefined) return undefined;
+    const offsets = from.offset === undefined ? undefined : { [first]: from.offset, [second]: to.offset };
+    if (first === "arrive") return this.spanOf(row, start, start.seconds, end, undefined, offsets);
 
-    const [arrive, depart] = first === "arrive" ? [start.seconds, end] : [end, start.seconds];
-    if (arrive % 60 !== 0 || depart % 60 !== 0) this.rounded.push(row.number);
-    return { arrive: Math.floor(arrive / 60), depart: Math.ceil(depart / 60), days: start.days, season: start.season };
+    const isFixed = (to.day ?? to.daysLater ?? to.weekday) !== undefined;
+    const [leaves, written] = [Math.floor(start.seconds / 60), Math.floor(end / 60)];
+    const { lands, length } = this.local.landing(row, leaves, written, isFixed, start.day !== undefined);
+    if (!isFixed && lands === written && to.seconds < from.seconds) this.overnight++;
+    return this.spanOf(row, start, end + (lands - written) * 60, start.seconds, length, offsets);
+  }
+
+  /** A flight, of which only the time at the hub is needed. */
+  flight(row: Row, atHub: readonly Side[]): Span | undefined {
+    const { entries, dateFields } = this;
+    const [side] = atHub;
+    const far = opposite(side);
+    const isUndated =
+      far === "depart" && dateFields.arrive && dateFields.depart && entries.cell(row, dateFields.depart) === "";
+    if (atHub.length > 1 || !(isUndated || !/\d/.test(entries.text(row, far)))) return this.span(row);
+    const point = this.point(row, side);
+    const hasOwnDay =
+      side === "depart" ||
+      (dateFields.arrive && entries.cell(row, dateFields.arrive) !== "") ||
+      entries.sheet.timesHaveDates ||
+      /\+/.test(entries.text(row, side)) ||
+      entries.text(row, "dayOffset") !== "";
+    if (point && !hasOwnDay && this.calendar !== "daily" && wrap(point.arrive, DAY) < NOON)
+      this.maybeNextDay.push(row.number);
+    return point && { ...point, length: this.local.duration(row) };
   }
 
   /** A movement, as a span of no length. Its row's one date serves for either side. */
@@ -88,24 +123,32 @@ export class Timing {
     const { entries, dateFields } = this;
     const field = entries.has(side) ? side : entries.has("time") ? "time" : opposite(side);
     const own = dateFields[side] && entries.cell(row, dateFields[side]) !== "";
-    const moment = this.moments.read(
+    const written = this.moments.read(
       row,
       field,
       own ? dateFields[side] : (dateFields[opposite(side)] ?? dateFields[side]),
     );
+    const moment = own && side !== entries.sheet.first ? written : this.withDayOffset(row, side, written);
     const start = this.startOf(row, field, moment, moment);
     if (!start) return undefined;
     if (start.seconds % 60 !== 0) this.rounded.push(row.number);
     const minute = (side === "arrive" ? Math.floor : Math.ceil)(start.seconds / 60);
-    const isLater = side === "arrive" && this.landsNextDay(row, minute - start.midnight / 60, Boolean(own));
-    const time = minute + (isLater ? DAY : 0);
-    if (isLater) this.overnight++;
-    return { arrive: time, depart: time, days: start.days, season: start.season };
+    const time =
+      minute + (side === "arrive" ? this.daysAloft(row, start.midnight / 60, minute, Boolean(own)) * DAY : 0);
+    const offsets = moment?.offset === undefined ? undefined : { [side]: moment.offset };
+    return { arrive: time, depart: time, days: start.days, season: start.season, offsets };
+  }
+
+  /** One of a row's times, now that it is known to be at the hub. */
+  atHub(row: Row, span: Span, side: Side): number {
+    const offset = span.offsets?.[side];
+    if (offset !== undefined) this.offsets.set(offset, (this.offsets.get(offset) ?? 0) + 1);
+    return span[side] + (this.calendar === "dates" ? this.local.correction(row, side, span[side]) : 0);
   }
 
   /** Adds the notes about the rows read. */
   finish(): void {
-    const { entries, rounded, lengthened, overnight } = this;
+    const { entries, rounded, lengthened, defaulted, maybeWholeDays, maybeNextDay, overnight } = this;
     const { reading, sheet } = entries;
     const { firstBareDate } = this.moments;
     if (firstBareDate)
@@ -113,54 +156,116 @@ export class Timing {
     if (rounded.length > 0)
       reading.note(`Seconds were rounded outward, arrivals down and departures up, in ${rowList(rounded)}.`);
     if (lengthened.length > 0) reading.note(`A stay of no length was taken as one minute in ${rowList(lengthened)}.`);
-    if (this.maybeWholeDays.length > 0) {
+    if (defaulted.length > 0)
+      reading.note(`An arrival with no departure took the default stay in ${rowList(defaulted)} (--default-stay).`);
+    if (maybeWholeDays.length > 0) {
       reading.suspect({
-        assumed: `equal times with one date were taken as a minute's stay in ${rowList(this.maybeWholeDays)}. To settle it, write the departure like 22:10+0, or like 22:10+1 for a whole day.`,
+        about: "whole-days",
+        assumed: `equal times with one date were taken as a minute's stay in ${rowList(maybeWholeDays)}. To settle it, write the departure like 22:10+0, or like 22:10+1 for a whole day.`,
       });
     }
+    if (maybeNextDay.length > 0) {
+      reading.suspect({
+        about: "offsets",
+        assumed: `a morning's arrival with no time of departure was taken to land on the day given in ${rowList(maybeNextDay)}. To settle it, write the arrival like 06:10+0, or like 06:10+1 for the next day.`,
+      });
+    }
+    this.local.finish();
     if (sheet.shape === "legs" && this.calendar !== "daily")
       reading.count(
         overnight,
         "flight",
         "with an arrival time before the departure time landed the next day. Write 09:30+0 for the same day",
       );
-    if (sheet.shape === "movements") {
-      const by = entries.has("elapsed") ? ' by their elapsed times (--column elapsed="" keeps the dates as given)' : "";
-      reading.count(overnight, "arrival", `took off on the date given, and landed the next day${by}`);
-    }
+    if (sheet.shape === "movements")
+      reading.count(overnight, "arrival", "took off on the date given, and landed the next day");
     const [a, b] = (["arrive", "depart"] as const).map((field) => entries.title(field));
     if (a && b && /utc|gmt/i.test(a) !== /utc|gmt/i.test(b))
       reading.warn(`Only one of the columns ${quote(a)} and ${quote(b)} says UTC. Both were read as one clock.`);
   }
 
-  /** For an arrival that is dated by its take-off. `clock` is in minutes from that date's midnight. */
-  private landsNextDay(row: Row, clock: number, hasOwnDate: boolean): boolean {
+  /** Whether the row has neither a time nor a date for this side. */
+  private lacks(row: Row, side: Side): boolean {
     const { entries } = this;
-    if (clock >= DAY) return false;
-    if (entries.has("elapsed")) {
-      const minutes = entries.read(
-        row,
-        "elapsed",
-        (cell) => (Number(cell) >= 0 ? Number(cell) : undefined),
-        "a number of minutes",
-      );
-      return minutes !== undefined && minutes > 0 && clock - minutes < NIGHT_ENDS;
-    }
-    if (hasOwnDate || !entries.has("departDate") || entries.cell(row, "depart") === "") return false;
-    return (this.moments.read(row, "depart", undefined)?.seconds ?? 0) > clock * 60;
+    const text = entries.text(row, side);
+    const date = this.dateFields[side];
+    return (
+      !(text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57) &&
+      isBlank(text) &&
+      (!date || isBlank(entries.text(row, date)))
+    );
   }
 
-  private withDayOffset(row: Row, to: Moment | undefined): Moment | undefined {
+  /** A row with one time lasts its own duration, or if it is a stay, the default stay. */
+  private spanByLength(row: Row, from: Moment | undefined): Span | undefined {
+    const { entries, local } = this;
+    const { sheet, reading } = entries;
+    const { first } = sheet;
+    const second = opposite(first);
+    const start = this.startOf(row, first, from, from);
+    const stated = local.duration(row);
+    const length = stated ?? (first === "arrive" ? reading.options.defaultStay : undefined);
+    if (length === undefined) {
+      if (!entries.has(second))
+        return entries.fault(row, "duration", "is not a duration. Write it like 1:30, 1h30m or 90");
+      const mayDefault = first === "arrive" && from && !reading.isHistory;
+      const remedy = mayDefault
+        ? ". If such a plane has yet to leave, say how long it stays with --default-stay DURATION"
+        : "";
+      return entries.fault(row, second, `is not a time of day. ${TIME_FORMS}${remedy}`);
+    }
+    if (!start) return undefined;
+    if (stated === undefined) {
+      reading.use("defaultStay");
+      this.defaulted.push(row.number);
+    }
+    const { seconds } = start;
+    const offsets = from?.offset === undefined ? undefined : { [first]: from.offset };
+    if (first === "arrive") return this.spanOf(row, start, seconds, seconds + length * 60, undefined, offsets);
+    const { lands } = local.landingAfter(row, seconds / 60, length, start.day !== undefined);
+    return this.spanOf(row, start, Math.round(lands * 60), seconds, length, offsets);
+  }
+
+  /** `arrive` and `depart` are in seconds. */
+  private spanOf(
+    row: Row,
+    { days, season }: Start,
+    arrive: number,
+    depart: number,
+    length?: number,
+    offsets?: Span["offsets"],
+  ): Span {
+    if (arrive % 60 !== 0 || depart % 60 !== 0) this.rounded.push(row.number);
+    const known = length !== undefined && length > 0 ? length : undefined;
+    return { arrive: Math.floor(arrive / 60), depart: Math.ceil(depart / 60), days, season, length: known, offsets };
+  }
+
+  /** The days from take-off to landing, for an arrival that is dated by its take-off. Times are minutes. */
+  private daysAloft(row: Row, midnight: number, lands: number, hasOwnDate: boolean): number {
     const { entries } = this;
-    if (!to || to.day !== undefined || to.daysLater !== undefined || !/\w/.test(entries.text(row, "dayOffset")))
-      return to;
-    const daysLater = entries.read(
-      row,
-      "dayOffset",
-      (cell) => parseDayOffset(String(cell)),
-      "a number of days. Write it like 0, 1 or -1",
-    );
-    return { ...to, daysLater };
+    const clock = lands - midnight;
+    if (clock >= DAY) return 0;
+    if (entries.has("elapsed")) {
+      const parse = (cell: Cell): number | undefined => (Number(cell) >= 0 ? Number(cell) : undefined);
+      const minutes = entries.read(row, "elapsed", parse, "a number of minutes");
+      return minutes ? this.local.daysAloft(row, midnight, clock, minutes) : 0;
+    }
+    if (hasOwnDate || !entries.has("departDate") || !/\d/.test(entries.text(row, "depart"))) return 0;
+    const days = Number((this.moments.read(row, "depart", undefined)?.seconds ?? 0) > clock * 60);
+    this.overnight += days;
+    return days;
+  }
+
+  /** Both offsets count from the row's own day. A second that is less than the `first`'s can only count from that. */
+  private withDayOffset(row: Row, side: Side, moment: Moment | undefined, first?: Moment): Moment | undefined {
+    const { entries } = this;
+    const field = this.offsetFields[side];
+    if (!field || !moment || moment.daysLater !== undefined || !/\w/.test(entries.text(row, field))) return moment;
+    if (first && moment.day !== undefined) return moment;
+    const parse = (cell: Cell): number | undefined => parseDayOffset(String(cell));
+    const days = entries.read(row, field, parse, "a number of days. Write it like 0, 1 or -1");
+    const before = (this.offsetFields[opposite(side)] && first?.daysLater) || 0;
+    return { ...moment, daysLater: days !== undefined && before > 0 && days < before ? days + before : days };
   }
 
   private startOf(row: Row, field: TimeField, from?: Moment, to?: Moment): Start | undefined {
@@ -183,6 +288,7 @@ export class Timing {
       end += (to.weekday - (day === undefined ? (days?.[0] ?? 1) - 1 : weekdayOf(day))) * SECONDS_A_DAY;
       cycle = 7 * SECONDS_A_DAY;
     }
+    if (field === "arrive" && cycle === SECONDS_A_DAY) return start + wrap(end - start, cycle);
     // A flight's two ends are on different clocks, so it may well land before it left.
     if (end > start || (field === "arrive" && (!cycle || end === start))) return end;
     if (end === start && day !== undefined) {
@@ -198,7 +304,6 @@ export class Timing {
         `equals ${other}, which could mean no stay or a whole day. For a whole day write it like 22:10+1`,
       );
     if (!cycle) return entries.fault(row, field, `is before ${other}. A departure must follow its arrival`);
-    if (cycle === SECONDS_A_DAY) this.overnight++;
     return start + wrap(end - start, cycle);
   }
 }

@@ -14,18 +14,21 @@ const SPACES = new Map([
 const MOST_ROWS = SIZE_LIMITS.visits + HEADER_ROWS;
 const MOST_ROW_LENGTH = 100_000;
 
-export function readCsv(content: string, score: HeaderScore, name: string): Table {
+export function readCsv(content: string, score: HeaderScore, name: string, quotes?: "multiline" | "line"): Table {
   const declared = /^"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])/i.exec(content);
   checkLines(content, name);
   const text = content.slice(declared?.[0].length).replace(/\r\n?/g, "\n");
   const delimiter = declared?.[1] ?? likeliestDelimiter(text.slice(0, 2 * MOST_ROW_LENGTH), score);
   checkCells(SPACES.has(delimiter) ? text.replace(/ +/g, " ") : text, delimiter[0], name);
-  let { rows, misquoted } = parse(text, delimiter);
-  if (misquoted !== undefined) ({ rows, misquoted } = parse(withInchMarksDoubled(text, delimiter), delimiter));
-  if (misquoted === undefined) return { file: name, rows, delimiter };
+  const settled = quotes === "line" ? withOpenQuotesAsText(text, delimiter) : text;
+  let parsed = parse(settled, delimiter);
+  if (parsed.misquoted !== undefined) parsed = parse(withInchMarksDoubled(settled, delimiter), delimiter);
+  const { rows, swallowing, misquoted } = parsed;
+  if (misquoted === undefined) return { file: name, rows, delimiter, swallowing };
+  const remedy = quotes === "line" ? "" : " If it is a ditto mark or other text, say --quotes line.";
   return refuse(
     `${name}, row ${misquoted}`,
-    'a quote opens a cell and does not close it. End the cell with a quote, and write a quote inside it as "".',
+    `a quote opens a cell and does not close it. End the cell with a quote, and write a quote inside it as "".${remedy}`,
   );
 }
 
@@ -87,16 +90,38 @@ function withInchMarksDoubled(text: string, delimiter: string): string {
   return text.replace(cell, '$1""');
 }
 
+/** A quote that is a whole cell, as a ditto mark is, or that starts a cell and is not closed on its line. */
+function withOpenQuotesAsText(text: string, delimiter: string): string {
+  const mark = escaped(delimiter);
+  const end = `(?= {0,40}(?:[${mark}]|$))`;
+  const cell = `(?<=(?:^|[${mark}]) {0,40})(?:(")${end}|"[^"\\n]*(?:""[^"\\n]*){0,1000}"${end}|("[^${mark}\\n]*))`;
+  return text.replace(new RegExp(cell, "gm"), (whole, ditto, open) =>
+    (ditto ?? open) ? `"${whole.replaceAll('"', '""')}"` : whole,
+  );
+}
+
+/** Whether a cell runs over a line's end, and has the delimiters of a row of `width` cells and something like a time. */
+const holdsRows = (cell: string, delimiter: string, width: number): boolean =>
+  cell.includes("\n") && cell.split(delimiter).length >= Math.max(2, width) && /\d[:.h]?\d\d/.test(cell);
+
 /** For use in a pattern. */
 const escaped = (delimiter: string): string => `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-function parse(text: string, delimiter: string, mostRows = Infinity): { rows: Row[]; misquoted?: number } {
+interface Parsed {
+  readonly rows: Row[];
+  readonly swallowing: number[];
+  readonly misquoted?: number;
+}
+
+function parse(text: string, delimiter: string, mostRows = Infinity): Parsed {
   const spaces = SPACES.get(delimiter);
   if (spaces) {
     const tabbed = text.replace(/^ +/gm, "").replace(spaces, (match) => (match[0] === '"' ? match : "\t"));
     return parse(tabbed.replace(/\t$/gm, ""), "\t", mostRows);
   }
   const rows: Row[] = [];
+  const swallowing: number[] = [];
+  const hasQuotes = text.includes('"');
   let misquoted: number | undefined;
   let number = 0;
   Papa.parse<string[]>(withTidyQuotes(text, delimiter), {
@@ -108,11 +133,12 @@ function parse(text: string, delimiter: string, mostRows = Infinity): { rows: Ro
         misquoted = number;
         parser.abort();
       } else {
+        if (hasQuotes && data.some((cell) => holdsRows(cell, delimiter, data.length))) swallowing.push(number);
         const cells = data.map((cell) => cell.trim());
         if (cells.some((cell) => cell !== "")) rows.push({ number, cells });
         if (rows.length === mostRows) parser.abort();
       }
     },
   });
-  return { rows, misquoted };
+  return { rows, swallowing, misquoted };
 }

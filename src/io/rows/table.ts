@@ -26,6 +26,10 @@ export interface Table {
   readonly hidden?: boolean;
   /** Of a text table. */
   readonly delimiter?: string;
+  /** The numbers of its rows in which a quoted cell holds what looks like further rows. */
+  readonly swallowing?: readonly number[];
+  /** The numbers of the rows that headed groups, once what they said is in the rows under them. */
+  readonly headings?: readonly number[];
 }
 
 /** How good the best header among these rows is. */

@@ -3,16 +3,16 @@ import { DAY, isoDate, wrap } from "../../schedule/calendar.js";
 import { writePeriod } from "../../schedule/duration.js";
 import { Ids } from "../../schedule/ids.js";
 import { SIZE_LIMITS } from "../../schedule/size-limits.js";
-import { formatClock } from "../../schedule/time.js";
+import { formatClock, formatOffset } from "../../schedule/time.js";
 import type { Schedule, Time, Visit } from "../../schedule/types.js";
 import { tooManyVisits } from "../../schedule/validate.js";
 import { numeral } from "../../schedule/words.js";
 import { remembered } from "../cells/text.js";
 import { type Calendar, isDated, type Stay, type Timetable } from "../timetable.js";
 
-export function scheduleOf({ stays, calendar, period }: Timetable): Schedule {
+export function scheduleOf({ stays, calendar, period, offset }: Timetable): Schedule {
   if (stays.length > SIZE_LIMITS.visits) tooManyVisits("visits", numeral(stays.length));
-  const write = timeWriter(calendar);
+  const write = timeWriter(calendar, offset);
   const ids = distinctIds(stays);
   const visits = stays.map(({ arrive, depart, days, cargo }, index): Visit => {
     // A weekly arrival after midnight belongs to the next day.
@@ -28,13 +28,14 @@ export function scheduleOf({ stays, calendar, period }: Timetable): Schedule {
   return { period: writePeriod(period), visits };
 }
 
-function timeWriter(calendar: Calendar): (minutes: number) => Time {
+function timeWriter(calendar: Calendar, offset = 0): (minutes: number) => Time {
   if (calendar === "minutes") return (minutes) => minutes;
+  const zone = calendar !== "UTC dates" ? "" : offset === 0 ? "Z" : formatOffset(offset);
   const dateOf = remembered(isoDate);
   return remembered((minutes: number) => {
     const day = Math.floor(minutes / DAY);
     if (!isDated(calendar)) return formatClock(minutes) + (day === 0 ? "" : `+${day}`);
-    return `${dateOf(day)}T${formatClock(minutes)}${calendar === "UTC dates" ? "Z" : ""}`;
+    return `${dateOf(day)}T${formatClock(minutes)}${zone}`;
   });
 }
 

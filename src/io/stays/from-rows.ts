@@ -5,31 +5,25 @@ import { refuse } from "../../schedule/error.js";
 import { Ids } from "../../schedule/ids.js";
 import { numeral, plural } from "../../schedule/words.js";
 import { SIDES } from "../cells/marks.js";
-import { stationOf } from "../cells/text.js";
+import { isBlank, stationOf, tailOf } from "../cells/text.js";
 import { periodOf, refitted, withinPeriod } from "../dates/period.js";
 import { seasonsOf } from "../dates/seasons.js";
 import { Stations } from "../movements/hub.js";
+import { type Arrival, suspectVersions } from "../movements/versions.js";
 import { type Reading, rowList } from "../reading.js";
 import type { Entries } from "../records/entries.js";
 import type { Flown } from "../records/flown.js";
-import { calendarOf, type Source } from "../records/sources.js";
+import { calendarOf, type Source, usualOffsetOf } from "../records/sources.js";
 import type { Span, Timing } from "../records/timing.js";
 import { type Row, textOf } from "../rows/table.js";
 import { isDated, type Stay, type Timetable } from "../timetable.js";
+import { cutTo } from "./long.js";
+import { withOverlapsSettled } from "./overlaps.js";
 
 export function timetableOfRows(sources: readonly Source[], reading: Reading): Timetable {
-  const listed = sources.flatMap(({ entries, timing, cargo, flown }) => {
-    keepStays(entries, reading);
-    return entries.map((row): Stay | undefined => {
-      if (flown?.leavesOut(row)) return undefined;
-      const [due, load] = [timing.span(row), cargo.read(row)];
-      const span = due && flown ? asFlown(due, row, flown, timing) : due;
-      const id = entries.text(row, "id") || `row ${row.number}`;
-      return (
-        span && { id, arrive: span.arrive, depart: span.depart, days: span.days, season: span.season, cargo: load }
-      );
-    });
-  });
+  const read = sources.flatMap(staysOf);
+  const offset = usualOffsetOf(sources);
+  const listed = offset === 0 ? read : read.map((stay) => later(stay, offset));
   const latest = (): number => listed.reduce((most, { arrive }) => Math.max(most, arrive), 0);
   const written = calendarOf(sources, latest);
   if (listed.length === 0)
@@ -44,20 +38,58 @@ export function timetableOfRows(sources: readonly Source[], reading: Reading): T
     );
 
   const arrivalOf = ({ arrive }: Stay): number => arrive;
-  const stays =
-    seasons?.expand(listed, "stay", arrivalOf, ({ id, arrive, depart, cargo }, midnight) => ({
-      id,
-      arrive: arrive + midnight,
-      depart: depart + midnight,
-      cargo,
+  const dated =
+    seasons?.expand(listed, "stay", arrivalOf, (stay, midnight) => ({
+      ...later(stay, midnight),
+      days: undefined,
+      season: undefined,
     })) ?? listed;
-  return {
-    stays: isDated(calendar)
-      ? withinPeriod(stays, arrivalOf, "arrival", period, reading)
-      : refitted(stays, calendar, period, reading),
-    calendar,
-    period,
-  };
+  const stays = isDated(calendar)
+    ? withinPeriod(dated, arrivalOf, "arrival", period, reading)
+    : refitted(dated, calendar, period, reading);
+  if (sources.length > 1) suspectVersions(stays.flatMap(arrivalsOf), reading);
+  const { repeats, accept } = reading.options;
+  const hasRepeats = repeats !== undefined || accept?.includes("repeats") === true;
+  return withLongStaysCut(withOverlapsSettled({ stays, calendar, period, offset }, reading, hasRepeats), reading);
+}
+
+const later = (stay: Stay, lag: number): Stay => ({ ...stay, arrive: stay.arrive + lag, depart: stay.depart + lag });
+
+const arrivalsOf = ({ file, flight, arrive, depart, days = [1] }: Stay): Arrival[] =>
+  days.map((day) => ({ file, flight, time: arrive + (day - 1) * DAY, detail: String(depart - arrive) }));
+
+function staysOf({ entries, timing, cargo, flown }: Source): Stay[] {
+  keepStays(entries, entries.reading);
+  const { file } = entries.table;
+  const hasTails = entries.has("tail");
+  return entries.map((row): Stay | undefined => {
+    if (flown?.leavesOut(row)) return undefined;
+    const [due, load] = [timing.span(row), cargo.read(row)];
+    const span = due && flown ? asFlown(due, row, flown, timing) : due;
+    if (!span) return undefined;
+    const name = entries.text(row, "id");
+    const arrive = timing.atHub(row, span, "arrive");
+    return {
+      id: name || `row ${row.number}`,
+      file,
+      flight: isBlank(name) ? "" : name,
+      tail: hasTails ? tailOf(entries.text(row, "tail")) : "",
+      arrive,
+      depart: Math.max(arrive + 1, timing.atHub(row, span, "depart")),
+      days: span.days,
+      season: span.season,
+      cargo: load,
+    };
+  });
+}
+
+function withLongStaysCut(timetable: Timetable, reading: Reading): Timetable {
+  const { maxStay } = reading.options;
+  if (maxStay === undefined) return timetable;
+  reading.use("maxStay");
+  const longer = timetable.stays.filter(({ arrive, depart }) => depart - arrive > maxStay);
+  reading.count(longer.length, "stay", `got cut to ${formatDuration(maxStay)} (--max-stay)`);
+  return cutTo(maxStay, timetable);
 }
 
 /** A time that the row lacks is as late as its other one, and a plane stays at least a minute. */
@@ -89,8 +121,16 @@ function keepAtHub(entries: Entries, reading: Reading): void {
 /** Identical rows may be two loads, or one pasted twice. With no id in them, nothing suggests the second. */
 function keepOrSkipTwins(entries: Entries, reading: Reading): void {
   const { rows } = entries;
-  const seen = new Ids(rows.length);
-  const twins = new Set(rows.filter(({ cells }, index) => seen.claim(cells.map(textOf).join("\0"), index) !== index));
+  // Only rows that share an id can be identical, and those are far quicker to find.
+  const ids = new Ids(rows.length);
+  const isShared = new Uint8Array(rows.length);
+  rows.forEach((row, index) => {
+    const first = ids.claim(entries.text(row, "id") || " ", index);
+    if (first !== index) isShared[first] = isShared[index] = 1;
+  });
+  const alike = rows.filter((_, index) => isShared[index]);
+  const seen = new Ids(alike.length);
+  const twins = new Set(alike.filter(({ cells }, index) => seen.claim(cells.map(textOf).join("\0"), index) !== index));
   reading.use("repeats");
   if (twins.size === 0) return;
   const which = `${plural(twins.size, "row")} identical to an earlier one: ${rowList(Array.from(twins, ({ number }) => number))}.`;
@@ -98,6 +138,7 @@ function keepOrSkipTwins(entries: Entries, reading: Reading): void {
   reading.note(`${reading.options.repeats === "skip" ? "Left out" : "Kept"} ${which}`);
   if (entries.has("id"))
     reading.suspect({
+      about: "repeats",
       assumed: `the count includes ${which}`,
       otherwise: "With each counted once",
       instead: { repeats: "skip" },

@@ -6,6 +6,8 @@ import { idsOf, type Traffic } from "../movements/traffic.js";
 import type { Reading } from "../reading.js";
 import type { Suspicion } from "../suspicion.js";
 import type { Timetable } from "../timetable.js";
+import { suspectFleets } from "./fleets.js";
+import { withOverlapsSettled } from "./overlaps.js";
 import type { Rule } from "./pairing.js";
 import { DEFAULT_STAY, type Rules, Turns } from "./turns.js";
 
@@ -20,7 +22,8 @@ export function timetableOfTraffic(traffic: Traffic, reading: Reading): Timetabl
   suspectTails(turns, reading);
   suspectDefaultStay(turns, reading);
   suspectParking(turns, reading);
-  return turns.timetable();
+  suspectFleets(turns.traffic, reading);
+  return withOverlapsSettled(turns.timetable(), reading, true);
 }
 
 function account(
@@ -75,6 +78,7 @@ function suspectTails({ traffic, pairing, strays }: Turns, reading: Reading): vo
   );
   if (stranded.length === 0) return;
   reading.suspect({
+    about: "tails",
     assumed: `${plural(stranded.length, "arrival")} (${idsOf(stranded)}) found no departure with the same tail, while other tails left with no arrival, as when a night stop changes tail.`,
     otherwise: "Paired without tails",
     instead: { columns: { tail: "" } },
@@ -90,6 +94,7 @@ function suspectDefaultStay(turns: Turns, reading: Reading): void {
   const assumed = `${plural(strays.length, "arrival")} (${idsOf(strays)}) had no departure, and stayed ${stay}.`;
   for (const minutes of OTHER_STAYS) {
     reading.suspect({
+      about: "default-stay",
       assumed,
       otherwise: `With a stay of ${formatDuration(minutes)}`,
       instead: { defaultStay: formatDuration(minutes) },
@@ -102,6 +107,7 @@ function suspectParking({ traffic, pairing: { tooLong } }: Turns, reading: Readi
   if (tooLong.length === 0) return;
   const days = Math.ceil(tooLong.reduce((a, b) => Math.max(a, b)) / DAY);
   reading.suspect({
+    about: "parking",
     assumed: `${plural(tooLong.length, "arrival")} had no departure left to pair with for over a week, and took the default stay.`,
     otherwise: "With those planes parked until then",
     instead: { maxStay: `${days}d` },

@@ -60,12 +60,16 @@ function usualStays(
   return usual;
 }
 
-function timetableOf({ arrivals, calendar, period }: Traffic, lengthOf: (arrival: Movement) => number): Timetable {
+function timetableOf(
+  { arrivals, calendar, offset, period }: Traffic,
+  lengthOf: (arrival: Movement) => number,
+): Timetable {
   const stays = arrivals.map((arrival): Stay => {
     const arrive = isDated(calendar) ? arrival.time : wrap(arrival.time, period);
-    return { id: arrival.leg.id, arrive, depart: arrive + lengthOf(arrival), cargo: arrival.leg.cargo };
+    const { id, file, flownAs, tail, cargo } = arrival.leg;
+    return { id, file, flight: flownAs && id, tail, arrive, depart: arrive + lengthOf(arrival), cargo };
   });
-  if (period !== WEEK) return { stays: stays.sort((a, b) => a.arrive - b.arrive), calendar, period };
+  if (period !== WEEK) return { stays: stays.sort((a, b) => a.arrive - b.arrive), calendar, offset, period };
   return { stays: byWeekday(stays, arrivals, isDated(calendar) ? SINCE_MONDAY : 0), calendar: "weekly", period };
 }
 

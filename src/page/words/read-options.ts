@@ -23,7 +23,17 @@ export const CONTROLS: Readonly<Record<ReadOption, Control>> = {
     values: { day: "Repeats daily", week: "Repeats weekly", once: "Runs once" },
   },
   dateOrder: { label: "Date order", blank: "Automatic", values: { dmy: "Day first", mdy: "Month first" } },
-  times: { label: "Numbers as times", blank: "Automatic", values: { clock: "Clock times", minutes: "Minutes" } },
+  times: {
+    label: "Numbers as times",
+    blank: "Automatic",
+    values: { clock: "Clock times", minutes: "Minutes", hours: "Hours", days: "Days", unix: "Unix seconds" },
+  },
+  clocks: { label: "A flight’s two times", blank: "Automatic", values: { local: "Each local", one: "On one clock" } },
+  quotes: {
+    label: "Quoted cells",
+    blank: "Automatic",
+    values: { multiline: "May span lines", line: "End with their line" },
+  },
   defaultStay: { label: "Stay with no departure", blank: "2h" },
   maxStay: { label: "Longest stay", blank: "no limit" },
   encoding: { label: "Encoding", blank: "automatic" },
@@ -32,6 +42,7 @@ export const CONTROLS: Readonly<Record<ReadOption, Control>> = {
   cancelled: { label: "Cancelled flights", blank: "Automatic", values: keepOrSkip },
   trucks: { label: "Road and rail legs", blank: "Automatic", values: keepOrSkip },
   repeats: { label: "Repeated rows", blank: "Automatic", values: keepOrSkip },
+  overlaps: { label: "One plane in several rows", blank: "Automatic", values: { keep: "Keep apart", join: "Join" } },
   skipBadRows: { label: "Faulty rows", blank: "Stop at them", values: { true: "Leave out" } },
   actual: { label: "Times", blank: "As scheduled", values: { true: "As flown" } },
 };

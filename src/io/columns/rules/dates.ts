@@ -4,10 +4,14 @@ import { SIDES } from "../../cells/marks.js";
 import type { Column } from "../column.js";
 import { PLAIN_DATE } from "../names.js";
 import type { Sheet } from "../sheet.js";
+import { startWithDeparture } from "./shape.js";
 
 export function findDates(sheet: Sheet): void {
   const own = `${sheet.first}Date` as const;
   for (const side of SIDES) sheet.take(`${side}Date`);
+  if (sheet.shape === "legs") startWithDeparture(sheet, "arriveDate", "departDate");
+  // Unix times are in UTC, and a date beside them may well be local.
+  if (sheet.times.some((column) => column.holds("unixTimes"))) return void sheet.release("arriveDate", "departDate");
   if (!sheet.has("day"))
     sheet.take(
       own,
@@ -43,7 +47,8 @@ function findByCells(dates: readonly Column[], sheet: Sheet): void {
   if (arrive && depart) {
     sheet.infer("arriveDate", arrive);
     sheet.infer("departDate", depart);
-  } else if (unknown.length === 1 && sheet.tellsFlightsApart(unknown[0])) sheet.infer(`${sheet.first}Date`, unknown[0]);
+  } else if (dates.length === 1 && unknown.length === 1 && sheet.tellsFlightsApart(unknown[0]))
+    sheet.infer(`${sheet.first}Date`, unknown[0]);
   const read = SIDES.flatMap((side) => sheet.fields.get(`${side}Date`)?.name ?? []);
   if (read.length > 0) sheet.notes.push(`The dates were taken from ${list(read)}, going by the cells.`);
 }

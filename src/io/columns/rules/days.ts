@@ -3,8 +3,9 @@ import { parseDays } from "../../../schedule/days.js";
 import { opposite, SIDES } from "../../cells/marks.js";
 import type { Column, Kind } from "../column.js";
 import type { Sheet } from "../sheet.js";
+import { accountForWeek, findWeek } from "./week.js";
 
-const PLACES = ["origin", "destination", "place", "airline"] as const;
+const OTHER_THINGS = ["origin", "destination", "place", "airline", "aside"] as const;
 
 /** `day` = 12 beside a month is not Monday and Tuesday, and neither is a 9 or an 11 by itself. */
 export function findDateParts(sheet: Sheet): void {
@@ -22,6 +23,7 @@ export function findDateParts(sheet: Sheet): void {
     sheet.infer("day", day);
   } else if (isSaid && pastSeven.length > 0 && (pastSeven.length === day.texts.length || day.texts.includes("7"))) {
     sheet.suspicions.push({
+      about: "days",
       assumed: `column ${day.name} was read as days of the week, so that 12 is Monday and Tuesday.`,
       otherwise: "As days of the month",
       instead: { columns: { day: sheet.choiceOf(day), days: "" } },
@@ -30,21 +32,47 @@ export function findDateParts(sheet: Sheet): void {
 }
 
 export function findDays(sheet: Sheet): void {
+  const week = findWeek(sheet);
+  findColumnOfDays(week?.[0].column, sheet);
+  const column = sheet.fields.get("days");
+  if (week?.some((day) => day.column === column)) {
+    sheet.week = week;
+    accountForWeek(week, sheet);
+  } else if (column) suspectCount(column, sheet);
+}
+
+/** 3 under "Frequency" may be Wednesday, or three flights a week. A flight that has rows with other numbers shows the first. */
+function suspectCount(column: Column, sheet: Sheet): void {
+  const isSaid = column.says("perWeek") && /week|wk|woch|sema/.test(column.words) && !/\bdays? of\b/.test(column.words);
+  const isCount = isSaid
+    ? column.holdsOnly(/^[1-4]?\d$/)
+    : column.says("perWeek") && column.holdsOnly(/^([1-7]|14|21)$/);
+  if (!isCount || sheet.hasDates || (!isSaid && sheet.tellsFlightsApart(column))) return;
+  sheet.suspicions.push({
+    about: "days",
+    assumed: `column ${column.name} was read as days of the week, so that 3 is Wednesday, but may count flights a week.`,
+    otherwise: "With every row on every day",
+    instead: { columns: { days: "" } },
+  });
+}
+
+/** `ticks` is the first column of a week of them, if there is one. */
+function findColumnOfDays(ticks: Column | undefined, sheet: Sheet): void {
   const hasMonths = sheet.columns.some((column) => column.says("month") && column.holds("months"));
   const isDayOfMonth = (column: Column): boolean => hasMonths && column.says("day") && column.holds("dayNumbers");
   const named = sheet.named("days").filter((column) => !column.holds("dates") && !isDayOfMonth(column));
   // "Frequency" may be a count of flights, beside the days themselves.
   const days = named.filter((column) => !column.says("frequency"));
   const others = sheet.spare.filter((column) => !named.includes(column) && !isDayOfMonth(column));
-  const hinted = others.find((column) => saysDays(column, sheet) && column.holds("weekdays"));
+  const hinted = ticks ?? others.find((column) => saysDays(column, sheet) && column.holds("weekdays"));
   const isCount = days.length === 0 && hinted !== undefined && named.every((column) => column.holds("numbers"));
   sheet.take("days", days.length > 0 || isCount ? days : named);
-  if (!sheet.isOpen("days") || findDayOfEachTime(sheet)) return;
+  if (!sheet.isOpen("days") || (!ticks && findDayOfEachTime(sheet))) return;
 
   const shown = others.find(
-    (column) => !PLACES.some((hint) => column.says(hint)) && showsDays(column) && column.holds("weekdays"),
+    (column) => !OTHER_THINGS.some((hint) => column.says(hint)) && showsDays(column) && column.holds("weekdays"),
   );
-  sheet.infer("days", others.find((column) => sheet.weekFrom(column)) ?? hinted ?? shown);
+  sheet.infer("days", hinted ?? shown);
 }
 
 /** A header that speaks of days. Over bare numbers it must speak of the week, or say nothing else. */
@@ -70,8 +98,9 @@ function findDayOfEachTime(sheet: Sheet): boolean {
   const isDay = (column: Column): boolean =>
     column.holds("dayCounts") ||
     (column.holds("weekdays") && !column.holds("numbers") && column.texts.every((text) => /^\p{L}+\.?$/u.test(text)));
+  const isOffset = (column: Column): boolean => column.says("dayOffset") && column.holds("dayOffsets");
   const [arrive, depart] = SIDES.map((side) =>
-    sheet.spare.find((column) => column.side === side && column.says("days") && isDay(column)),
+    sheet.spare.find((column) => column.side === side && column.says("days") && isDay(column) && !isOffset(column)),
   );
   const hasOtherDates = sheet.hasDates || sheet.spareDates.some((column) => column.side ?? column.says("flightDate"));
   if (!arrive || !depart || hasOtherDates) return false;

@@ -1,17 +1,18 @@
 /** Finds the columns that tell how the flights went. */
 import { parseLateness } from "../../cells/lateness.js";
 import { SIDES, saysCancelled } from "../../cells/marks.js";
+import { remembered, wordsOf } from "../../cells/text.js";
 import { FLOWN_FIELDS } from "../../options.js";
-import { textOf } from "../../rows/table.js";
+import { type Cell, textOf } from "../../rows/table.js";
+import { MOST_SAMPLED } from "../assignment.js";
 import type { Column } from "../column.js";
+import { HINTS } from "../hints.js";
 import type { Sheet } from "../sheet.js";
 import { holdsTimes } from "./times.js";
 
 export function findHistory(sheet: Sheet): void {
-  const { spare, asFlown, body } = sheet;
-  const isStatus = (column: Column): boolean =>
-    column.says("status") && [...new Set(body.map((row) => textOf(column.cellOf(row))))].some(saysCancelled);
-  sheet.infer("cancelled", spare.find((column) => column.says("cancelled")) ?? spare.find(isStatus));
+  const { spare, asFlown } = sheet;
+  sheet.infer("cancelled", spare.find((column) => column.says("cancelled")) ?? statusIn(sheet));
   findActual(sheet);
 
   // Beside actual times, "Delay" is lateness, and not the time that it takes to turn a container round.
@@ -35,6 +36,27 @@ export function findHistory(sheet: Sheet): void {
   if (isArrivals && !sheet.timesHaveDates && sheet.fields.get("arriveDate")?.side === undefined)
     sheet.infer("elapsed", elapsed("scheduled"));
   if (sheet.isOpen("cancelled")) asFlown.elapsed = elapsed("actual");
+}
+
+/** A column that calls some flight cancelled. Under a header that is not a status's, it must hold a few words and say it in short. */
+function statusIn({ spare, body, options }: Sheet): Column | undefined {
+  const headed = spare.filter((column) => column.says("status"));
+  const isWords = (column: Column): boolean =>
+    column.index < MOST_SAMPLED &&
+    column.texts.length <= 40 &&
+    !column.texts.some((text) => /^\d/.test(text)) &&
+    !column.holds("stations");
+  const cancels = (column: Column): boolean => {
+    const isHeaded = headed.includes(column);
+    const says = remembered(
+      (cell: Cell) => (isHeaded || /^\S+( \S+)?$/.test(textOf(cell))) && saysCancelled(textOf(cell)),
+    );
+    return body.some((row) => column.cellOf(row) !== "" && says(column.cellOf(row)));
+  };
+  const found = [...headed, ...spare.filter((column) => !headed.includes(column) && isWords(column))].find(cancels);
+  // Where all are flying, there is still a column to skip by.
+  const isFlying = (column: Column): boolean => column.holdsOnly((text) => HINTS.flying.test(wordsOf(text)));
+  return found ?? (options.cancelled === "skip" ? headed.find(isFlying) : undefined);
 }
 
 /** The side that a header names, or else that of the time just before it, as in STA, Actual, STD, Actual. */

@@ -17,9 +17,11 @@ export function findLabel(field: "id" | "tail" | "airline" | "aircraft", sheet: 
   sheet.infer(field, hinted.find(({ side }) => side !== "depart") ?? hinted[0]);
 }
 
-/** What tells one plane from another, which matters only where arrivals have to be paired with departures. */
+/** What tells one plane from another. Its fleet matters only where arrivals have to be paired with departures. */
 export function findPlane(sheet: Sheet): void {
-  for (const field of ["tail", "airline", "aircraft"] as const) findLabel(field, sheet);
+  findLabel("tail", sheet);
+  if (sheet.shape === "stays") return;
+  for (const field of ["airline", "aircraft"] as const) findLabel(field, sheet);
   const isType = (column: Column): boolean => column.simple === "type" && !column.holds("directions");
   sheet.take("aircraft", sheet.spare.filter(isType));
 }

@@ -42,10 +42,24 @@ export function legShare({ fields, sample }: Sheet, hours: number): number {
   return verdicts.filter(Boolean).length / Math.max(1, verdicts.length);
 }
 
-const isCoded = (column: Column): boolean =>
-  column.holds("stations") && !column.holds("weekdays") && !column.holds("directions");
-const isWorded = ({ texts }: Column): boolean =>
-  texts.length > 0 && texts.every((text) => text.length > 2 && !/\d/.test(text));
+/** The busiest station among those that rows both leave and reach, and the share of the rows that it is in. */
+export function turningPointOf(
+  { sample }: Sheet,
+  origin?: Column,
+  destination?: Column,
+): { station?: string; share: number } {
+  const routes = sample.map((row) => routeIn(row, origin, destination));
+  const turning = routes.map(([from]) => from).filter((station) => station && routes.some(([, to]) => to === station));
+  const shares = turning.map((station) => ({
+    station,
+    share: routes.filter((route) => route.includes(station)).length / routes.length,
+  }));
+  return shares.sort((a, b) => b.share - a.share)[0] ?? { share: 0 };
+}
+
+export const isCoded = (column: Column): boolean =>
+  !column.says("aside") && column.holds("stations") && !column.holds("weekdays") && !column.holds("directions");
+const isWorded = (column: Column): boolean => !column.says("aside") && column.holdsOnly(/^\D{3,}$/);
 
 /** By a word for the end, such as "Von", or for its side, such as "Dept Sta"; or both in one column, as `JFK-FRA`. */
 function hintedEnds({ spare, fields }: Sheet, hasTwoTimes: boolean): Ends {
@@ -85,15 +99,12 @@ function areLegs(sheet: Sheet, origin: Column, destination: Column): boolean {
   if (hub !== undefined) return sheet.body.some((row) => routeIn(row, origin, destination)[1] === stationOf(hub));
 
   // Long flights across time zones pass for stays, but for one station that is at either end of most of them.
-  const share = (station: string): number => routes.filter((route) => route.includes(station)).length / routes.length;
-  const atBothEnds = routes
-    .map(([from]) => from)
-    .filter((station) => station && routes.some(([, to]) => to === station));
-  const [busiest] = atBothEnds.sort((a, b) => share(b) - share(a));
+  const { station: busiest, share } = turningPointOf(sheet, origin, destination);
   const long = legShare(sheet, 12);
-  if (busiest !== undefined && (long >= 0.3 || (share(busiest) >= 0.9 && (long > 0 || routes.length > 3)))) {
+  if (busiest !== undefined && (long >= 0.3 || (share >= 0.9 && (long > 0 || routes.length > 3)))) {
     const names = origin === destination ? `column ${origin.name}` : `columns ${origin.name} and ${destination.name}`;
     sheet.suspicions.push({
+      about: "route",
       assumed: `the stations in ${names} were not read, so each row was taken as a stay.`,
       otherwise: `As flights to and from ${busiest}`,
       instead: { columns: { origin: sheet.choiceOf(origin), destination: sheet.choiceOf(destination) }, hub: busiest },
@@ -106,6 +117,7 @@ function areLegs(sheet: Sheet, origin: Column, destination: Column): boolean {
 function suspectHalfOfRoute(sheet: Sheet, stations: Column | undefined): void {
   if (!stations || legShare(sheet, 18) < 0.9) return;
   sheet.suspicions.push({
-    assumed: `nearly every row lasts most of a day beside the stations in column ${stations.name}, so the rows may be flights and not stays. Give the arrivals and the departures as two files, or confirm the stays with --column origin=""`,
+    about: "route",
+    assumed: `nearly every row lasts most of a day beside the stations in column ${stations.name}, so the rows may be flights and not stays. Give the arrivals and the departures as two files.`,
   });
 }

@@ -32,6 +32,7 @@ function weighEnds(from: Column, to: Column, areHeaded: boolean, sheet: Sheet): 
   if (isSeason) take(from, to, sheet);
   else if (isLong && areOwnDates && sheet.times.every(({ side }) => side)) {
     sheet.suspicions.push({
+      about: "dates",
       assumed: `columns ${from.name} and ${to.name} were read as the dates of one long stay.`,
       otherwise: "As the first and last days of a daily flight",
       instead: { columns: { validFrom: sheet.choiceOf(from), validTo: sheet.choiceOf(to) } },

@@ -6,7 +6,9 @@ import type { Sheet } from "../sheet.js";
 
 export function findStation(sheet: Sheet): void {
   const { hub } = sheet.options;
-  const places = sheet.spare.filter((column) => column.holds("stations") && !column.holds("directions"));
+  const places = sheet.spare.filter(
+    (column) => !column.says("aside") && column.holds("stations") && !column.holds("directions"),
+  );
   const headed = sheet.spare.filter((column) => column.says("station") || column.says("airport"));
   // On a board of movements, the only column of places is where they come from and go to.
   const needsFarEnd = sheet.shape === "movements" && !sheet.has("origin") && !sheet.has("destination");
@@ -16,26 +18,23 @@ export function findStation(sheet: Sheet): void {
   const mixed = headed.find((column) => isOwn(column) && column.texts.length > 1);
 
   if (hub !== undefined) {
+    const wanted = stationOf(hub);
     const hasHub = (column: Column): boolean =>
-      sheet.body.some((row) => stationOf(textOf(column.cellOf(row))) === stationOf(hub));
-    sheet.infer("station", headed.find(hasHub) ?? mixed);
-  } else if (mixed && sheet.isOpen("station")) suspectStations(mixed, sheet);
+      sheet.body.some((row) => stationOf(textOf(column.cellOf(row))) === wanted);
+    // Under any header, the one column that has the hub in it is where the rows take place.
+    const others = sheet.spare.filter(
+      (column) =>
+        column.mayBe() &&
+        (places.includes(column) ? hasHub(column) : column.texts.some((text) => stationOf(text) === wanted)),
+    );
+    sheet.infer("station", headed.find(hasHub) ?? (others.length === 1 ? others[0] : mixed));
+  }
 
   if (!needsFarEnd) return;
   const isFarEnd = (column: Column): boolean =>
     column !== mixed && (places.includes(column) || column.says("place") || column.says("origin"));
   const candidates = sheet.spare.filter(
-    (column) => isFarEnd(column) && !column.holds("times") && column.texts.length > 1,
+    (column) => isFarEnd(column) && !column.holds("times") && !column.holds("dates") && column.texts.length > 1,
   );
   if (candidates.length === 1) sheet.infer(sheet.side === "depart" ? "destination" : "origin", candidates[0]);
-}
-
-function suspectStations(column: Column, sheet: Sheet): void {
-  const count = (text: string): number => column.values.filter((cell) => textOf(cell) === text).length;
-  const [busiest] = column.texts.toSorted((a, b) => count(b) - count(a));
-  sheet.suspicions.push({
-    assumed: `column ${column.name} holds several stations and was not read, so all the rows share one pool.`,
-    otherwise: `At ${busiest} alone`,
-    instead: { columns: { station: sheet.choiceOf(column) }, hub: busiest },
-  });
 }

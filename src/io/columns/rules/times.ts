@@ -8,16 +8,20 @@ import type { Sheet } from "../sheet.js";
 export function holdsTimes(column: Column, { options }: Sheet): boolean {
   if (
     column.says("clerical") ||
+    column.says("zone") ||
     (column.says("notATime") && !column.holds("dates") && !/^flight time$/.test(column.words))
   )
     return false;
   if (!column.holds("numbers"))
     return column.holds("times") && (!column.holds("wholeDays") || (column.says("time") && !column.says("date")));
-  const isHeaded = column.says("time") || column.basis !== "plain" || (column.side && !column.words.includes(" "));
-  return (
-    (options.times === "minutes" || column.holds("times")) &&
-    (isHeaded || column.texts.some((text) => /^0\d{3}$/.test(text)))
-  );
+  if (column.holds("unixTimes")) return !column.says("count") && (column.mayBe() || column.says("time"));
+  const isCounted = (options.times ?? "clock") !== "clock";
+  const isHeaded =
+    column.says("time") ||
+    column.basis !== "plain" ||
+    (column.side &&
+      (!column.words.includes(" ") || (isCounted && column.words.includes(options.times?.slice(0, 3) ?? ""))));
+  return (isCounted || column.holds("times")) && (isHeaded || column.texts.some((text) => /^0\d{3}$/.test(text)));
 }
 
 export function findTimes(sheet: Sheet): void {
