@@ -63,8 +63,13 @@ export function refuseTwice(paths: readonly string[]): void {
     refuse(nameOf(twice), "it is given twice, which would count every visit twice. Give it once.");
 }
 
+/** A schedule and its history may be one file, with the same warnings. */
+const warned = new Set<string>();
+
 export function warnOf(warnings: readonly string[], notes: readonly string[]): void {
-  warn(warnings.filter((warning) => !notes.includes(warning)).map((warning) => `Warning: ${warning}`));
+  const fresh = warnings.filter((warning) => !notes.includes(warning) && !warned.has(warning));
+  for (const warning of fresh) warned.add(warning);
+  warn(fresh.map((warning) => `Warning: ${warning}`));
 }
 
 /** A plan as its file has it, not yet checked. */

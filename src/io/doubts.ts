@@ -67,9 +67,15 @@ export async function weigh(suspicions: readonly Suspicion[], scales: Scales): P
 
   const doubts = new Map<Decision, Doubt>();
   const isCaused = (about: Decision): boolean => CAUSES[about]?.some((cause) => doubts.has(cause)) ?? false;
+  // A column that is already in doubt is not tried in further roles.
+  const columnsOf = ({ instead }: Pick<Doubt, "instead">): string[] =>
+    Object.values(instead?.columns ?? {}).filter(Boolean);
+  const isRaised = (trial: Suspicion): boolean =>
+    trial.isTrial === true &&
+    [...doubts.values()].flatMap(columnsOf).some((column) => columnsOf(trial).includes(column));
   // The trials come last, so that they take nothing from the allowance of the rest.
   for (const suspicion of suspicions.toSorted((a, b) => Number(a.isTrial ?? 0) - Number(b.isTrial ?? 0))) {
-    if (doubts.has(suspicion.about) || isCaused(suspicion.about)) continue;
+    if (doubts.has(suspicion.about) || isCaused(suspicion.about) || isRaised(suspicion)) continue;
     const peaks = await count(suspicion);
     if (peaks) doubts.set(suspicion.about, doubtOf(suspicion, peaks));
   }

@@ -10,6 +10,8 @@ export interface Moment {
   readonly minutes: number;
   /** The n of a trailing `+n`, which `minutes` includes. */
   readonly daysLater?: number;
+  /** The minutes ahead of UTC that an instant was written with. */
+  readonly offset?: number;
 }
 
 const CLOCK = /^(?:([A-Za-z]+) )?(\d{1,2}):([0-5]\d)(?::00)?(?: ?\+(\d{1,6}))?$/;
@@ -37,7 +39,8 @@ function fromIso(text: string): Moment | undefined {
   const ofDay = Number(match[4]) * HOUR + Number(match[5]);
   const offset = match[6] ? parseOffset(match[6]) : 0;
   if (day === undefined || offset === undefined || ofDay > DAY) return undefined;
-  return { form: match[6] ? "instant" : "date", minutes: day * DAY + ofDay - offset };
+  const minutes = day * DAY + ofDay - offset;
+  return match[6] ? { form: "instant", minutes, offset } : { form: "date", minutes };
 }
 
 /** Minutes ahead of UTC, from `Z`, `+04`, `+0400` or `+04:00`. */
@@ -60,14 +63,19 @@ export interface Timeline {
   readonly period: number;
   /** Whether its times were written as dates, and if so on which clock. */
   readonly dates: "none" | "wall clock" | "UTC";
+  /** The minutes ahead of UTC at which `formatTime` and `formatSpan` show dates that are in UTC. @default 0 */
+  readonly offset?: number;
 }
 
 /** A minute of the schedule as a planner reads it: `22:10`, `Tue 02:35`, `Day 3 02:35` or `Sun 2022-11-20 17:00`. */
 export function formatTime(time: number, timeline: Timeline): string {
-  const { period, dates } = timeline;
-  const clock = formatClock(wrap(time, period)) + (dates === "UTC" ? " UTC" : "");
-  return period <= DAY ? clock : `${formatDay(time, timeline)} ${clock}`;
+  const { period, offset = 0 } = timeline;
+  const clock = formatClock(wrap(time + offset, period)) + zoneOf(timeline);
+  return period <= DAY ? clock : `${formatDay(time + offset, timeline)} ${clock}`;
 }
+
+const zoneOf = ({ dates, offset }: Timeline): string =>
+  dates === "UTC" ? ` UTC${offset ? formatOffset(offset) : ""}` : "";
 
 export function formatDay(time: number, { period, dates }: Timeline): string {
   const day = Math.floor(wrap(time, period) / DAY);
@@ -79,6 +87,6 @@ export function formatDay(time: number, { period, dates }: Timeline): string {
 export function formatSpan(from: number, to: number, timeline: Timeline): string {
   if (to - from >= timeline.period) return "all the time";
   const [start, end] = [formatTime(from, timeline), formatTime(to, timeline)];
-  const day = `${formatDay(from, timeline)} `;
-  return `${start.replace(" UTC", "")}–${end.startsWith(day) && to - from < DAY ? end.slice(day.length) : end}`;
+  const day = `${formatDay(from + (timeline.offset ?? 0), timeline)} `;
+  return `${start.replace(zoneOf(timeline), "")}–${end.startsWith(day) && to - from < DAY ? end.slice(day.length) : end}`;
 }

@@ -91,7 +91,19 @@ test("a doubt stands beside the answer while it matters, and its button takes th
   await planner.press("Take the other reading");
   await planner.expectAnswer(/^1 container \(proved minimal\)/);
   await planner.press("Undo my choices");
-  await planner.expectAnswer(/^2 containers/);
+  await planner.expectAnswer(/^2 containers \(proved minimal as read\)/);
+  await planner.press("Keep this reading");
+  await planner.expectAnswer(/^2 containers \(proved minimal\)/);
+  expect(await planner.page.textContent("#app")).toContain("--accept cancelled");
+});
+
+test("flights over the date line are placed by the table of airports that the page carries", async () => {
+  const rows = "Flight,From,To,Days,STD,STA\nXF1,NRT,ANC,1,20:00,10:00\nXF2,ANC,NRT,1,14:00,15:30\n";
+  const planner = await openPlanner(file("pacific.csv", rows));
+  await planner.page.selectOption("#read-hub", "ANC");
+  await planner.expectAnswer(/^1 container \(proved minimal\)/);
+  expect(await planner.page.textContent("#answer")).toContain("Mon 10:00–14:00");
+  expect(await planner.page.textContent("footer")).toContain("Open Travel Data");
 });
 
 test("the departures can be added to the arrivals", async () => {

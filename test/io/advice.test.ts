@@ -31,7 +31,7 @@ async function followed(text, given = {}, steps = 3) {
 }
 
 test.each([
-  ["two unnamed times of a stay", ["Lento,Kun,Muu", "XF1,09:00,06:00"], "XF1 06:00 09:00"],
+  ["two unnamed times of a stay", ["Flight,Kun,Muu", "XF1,09:00,06:00"], "XF1 06:00 09:00"],
   ["one unnamed time of a stay", ["Flight,Muu,STD", "XF1,23:00,02:00"], "XF1 23:00 02:00+1"],
   [
     "two unnamed times of a flight",
@@ -51,6 +51,8 @@ test.each([
   ["hours", ["Id,Start,End", "A,6,9"], "A 06:00 09:00"],
   ["decimal hours", ["Id,Start,End", "A,6.75,21.875"], "A 06:45 21:53"],
   ["fractions of a day", ["Id,Start,End", "A,2.2083,2.375"], "A 3180 3420"],
+  ["fractions under headers of days", ["Id;Arr Day [0-7];Dep Day [0-7]", "A;2,2083;2,375"], "A 3180 3420"],
+  ["a count of flights", ["Flight,STA,STD,Frequency", "XF1,06:00,09:00,3x weekly"], "XF1 06:00 09:00"],
   ["a ditto mark", ["Flight,STA,STD,Remark", 'XF1,06:00,09:00,"'], "XF1 06:00 09:00"],
   ["a faulty row", ["Flight,STA,STD", "XF1,06:00,09:00", "XF3,0600,0975"], "XF1 06:00 09:00"],
   ["no hub", ["Flight,From,To,STD,STA", "XF1,QQAZ,QQHZ,04:00,06:00", "XF2,QQHZ,QQBZ,09:00,11:00"], "XF1 06:00 09:00"],

@@ -7,6 +7,7 @@ import { listingsOfRows } from "../../src/io/movements/from-rows.js";
 import { open } from "../../src/io/open.js";
 import { Reading } from "../../src/io/reading.js";
 import { sourcesOf } from "../../src/io/records/sources.js";
+import { formatSpan } from "../../src/schedule/time.js";
 import { seeded } from "../support/arbitraries.js";
 import { countsOf, lines, visitsOf } from "../support/files.js";
 import { clock, csvOf } from "../support/tables.js";
@@ -126,6 +127,14 @@ describe("the table of airports is only evidence", () => {
     }
   });
 
+  test("ICAO codes show a crossing, which a duration settles and which is otherwise a doubt", async () => {
+    const text = pacific.replaceAll("NRT", "RJAA").replaceAll("ANC", "PANC");
+    expect(await countsOf(text, { hub: "PANC", delay: "1d" })).toEqual([2, 1]);
+    const timed = (length) => lines("Flight,From,To,Days,STD,STA,Block", `XF1,RJAA,PANC,1,20:00,10:00,${length}`);
+    expect(await visitsOf(timed("7:00"), { hub: "PANC" })).toEqual(["XF1 10:00 12:00 1"]);
+    expect(await visitsOf(timed("14:00"), { hub: "PANC" })).toEqual(["XF1 10:00 12:00 2"]);
+  });
+
   test("one route alone is a doubt", async () =>
     expect(
       await countsOf(lines("Flight,From,To,Days,STD,STA", "XF1,NRT,ANC,1,20:00,10:00", "XF3,,ANC,1,,12:30"), {
@@ -233,4 +242,11 @@ test("dated times keep the offset that most of those at the hub have", async () 
   );
   expect(await visitsOf(text, { hub: "FRA" })).toEqual(["XF1 2026-07-06T01:00+02:00 2026-07-06T10:00+02:00"]);
   expect(await visitsOf(text, { hub: "FRA", week: "2026-07-06" })).toEqual(["XF1 01:00 10:00 1"]);
+});
+
+test("a stretch is shown in the offset of its timeline", () => {
+  const from = Date.parse("2026-07-05T23:00Z") / 60_000;
+  const shown = (offset) => formatSpan(from, from + 540, { period: Infinity, dates: "UTC", offset });
+  expect(shown(120)).toBe("Mon 2026-07-06 01:00–10:00 UTC+02:00");
+  expect(shown(0)).toBe("Sun 2026-07-05 23:00–Mon 2026-07-06 08:00 UTC");
 });

@@ -154,6 +154,9 @@ describe("day offsets", () => {
     expect(doubts.map(({ instead }) => instead)).toEqual([{ columns: { departOffset: "G", dayOffset: "I" } }]);
   });
 
+  test("a column that fits two roles is one doubt", async () =>
+    expect(await countsOf(lines("Flight,STA,Qqq,STD", "XF1,06:00,1,07:00", "XF3,23:00,2,07:00"))).toHaveLength(2));
+
   test("a stay may have one at each end", async () =>
     expect(await visitsOf(lines("Flight,Days,STA,Arr day offset,STD,Dep day offset", "XF1,1,01:00,1,03:00,2"))).toEqual(
       ["XF1 01:00 03:00+1 2"],

@@ -15,7 +15,7 @@ export const wordsOf = (text: string): string =>
 
 /** A station, airline, aircraft type or tail: `d-alfa` is `DALFA`. */
 export function codeOf(text: string): string {
-  if (/^[A-Z\d]*$/.test(text)) return text;
+  if (text === "" || /^[A-Z\d]*$/.test(text)) return text;
   return text
     .normalize("NFKC")
     .toUpperCase()
@@ -23,10 +23,10 @@ export function codeOf(text: string): string {
 }
 
 /** A tail from its cell; `""` for one that is not yet known. */
-export function tailOf(text: string): string {
+export const tailOf = remembered((text: string): string => {
   const code = codeOf(text);
   return /^(TB[ACDN]|NA|NAN|NULL|NONE|UNK|UNKNOWN?|0+)$/.test(code) ? "" : code;
-}
+});
 
 /** What exports write for no value. */
 export const isBlank = (text: string): boolean => /^(|-+|n\/?a|nan|null|none|\\N)$/i.test(text);
@@ -56,9 +56,7 @@ export const stationCodeIn = (text: string): string | undefined =>
   CODED.map((form) => form.exec(text)?.[1]).find(Boolean);
 
 /** A station's code from its cell, or failing that its name. */
-export const stationOf = (text: string): string => (text.length > 4 && namedStation(text)) || codeOf(text);
-
-const namedStation = remembered((text: string) => stationCodeIn(text) ?? codeOf(text));
+export const stationOf = remembered((text: string) => stationCodeIn(text) ?? codeOf(text));
 
 /** Two stations in one cell. */
 export const ROUTE = /^([A-Z]{3,4}) ?(?:[-–/>→]|->| ) ?([A-Z]{3,4})$/;

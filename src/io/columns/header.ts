@@ -85,7 +85,7 @@ export function findHeader<F extends string>(rows: readonly Row[], vocabulary: V
   return { position, titles: rows[position]?.cells.map(textOf) ?? [], isComplete };
 }
 
-/** With columns known only by letter, the data starts where all are filled and one has a digit. */
+/** With columns known only by letter, the data starts where all are filled and one is a number or a time. */
 function firstByLetters<F extends string>(rows: readonly Row[], { enough, chosen }: Vocabulary<F>): number {
   const columns = enough
     .map((fields) => fields.map((field) => chosen?.[field]))
@@ -93,7 +93,7 @@ function firstByLetters<F extends string>(rows: readonly Row[], { enough, chosen
   if (!columns) return -1;
   return rows.findIndex(({ cells }) => {
     const texts = columns.map((letters) => textOf(cells[columnIndex(letters ?? "")]));
-    return texts.every(Boolean) && texts.some((text) => /\d/.test(text));
+    return texts.every(Boolean) && texts.some((text) => /^\W?\d/.test(text) || isMoment(text));
   });
 }
 

@@ -35,7 +35,7 @@ export const HINTS = {
     /^(iata |cal |calendar )?(week|wk|kw|month|monat|mois|mes|quarter|year|season|saison|period|periode)( no| nr| number| code)?$/,
   /** Small numbers that are neither days nor offsets. */
   count:
-    /\b(stops?|terminal|gate|stand|cancel\w*|divert\w*|seats|pax|weight|kg|no|nr|number|id|count|legs?|seq\w*|priority)\b/,
+    /\b(stops?|terminal|gate|stand|cancel\w*|divert\w*|seats|pax|weight|kg|no|nr|number|id|count|legs?|seq\w*|priority|type|kind|is|has|level|size|group|team|mode|rank|score|active|intl|international|domestic|cargo|heavy|wide\w*)\b/,
   stand: /\b(terminal|gate|pier|concourse|zone|stand)\b/,
   /** What a schedule often lists and the count does not depend on. Such a column is not tried in any role. */
   aside:
@@ -60,7 +60,7 @@ export const HINTS = {
   destination: /\b(dest\w*|to|nach|ziel\w*|naar|bestemming)\b|куда|目的/,
   place: /\b(airport|arpt|apt|station|sta|stn|port|city|aeroport|aeropuerto|aeroporto)\b|flughafen|аэропорт|机场|空港/,
   /** Where the row itself takes place. An "Airport" may also be the far end of a flight. */
-  station: /^(station|stn|hub|base|site|home base)( code| iata)?$/,
+  station: /^(station|stn|stop|hub|base|site|home base)( code| iata| id| name)?$/,
   hub: /^(hub|base|home base)$/,
   airport: /^(airport|apt|port|location|flughafen|aeroport|aeropuerto|aeroporto)( code| iata)?$/,
   id: /\b((fl|flt|flight) (no|nr|num|number)|flight ?num|flights?|flt|call ?sign|trip id|vol|vuelo|volo|voo|vlucht\w*|lot|ucus|flug ?(nr|nummer))\b|реис|航班号?$|便名|편명/,
@@ -80,6 +80,7 @@ export const HINTS = {
   /** Any status but that of a cancelled flight. */
   flying:
     /^(ok|sched\w*|planned|confirmed|active|operat\w*|on time|delayed|landed|arrived|departed|expected|estimated|boarding|completed?)\b/,
+  remark: /\b(comments?|notes?|observa\w*)\b/,
   status: /\b(status|remarks?|statut|estado|stato|bemerkung)\b/,
 };
 

@@ -83,7 +83,7 @@ function advice(sheet: Sheet): string {
       timed.map(({ letters }) => letters),
       { most: 6 },
     )}`;
-  if (timed.length === 0) return "";
+  if (timed.length === 0) return ofCounts(sheet);
   return ". If each row is one movement, name its A/D column with --column direction=HEADER, or give the arrivals and the departures as two files";
 }
 
@@ -113,4 +113,16 @@ function flagsForEnds([a, b]: readonly Column[], sheet: Sheet): string | undefin
       : "arrive";
   const columns = { [first]: sheet.choiceOf(start), [opposite(first)]: sheet.choiceOf(end) };
   return `each row is a ${first === "depart" ? "flight" : "stay"} from ${start.name} to ${end.name}, say ${flagsOf({ columns })}`;
+}
+
+/** Numbers under headers such as "Arr Day" and "Dep Day" are times only once the user says what they count. */
+function ofCounts({ spare, options }: Sheet): string {
+  const unit = ["minutes", "hours", "days"].find((each) =>
+    SIDES.every((side) =>
+      spare.some(
+        (column) => column.side === side && column.words.includes(each.slice(0, 3)) && column.holds("numbers"),
+      ),
+    ),
+  );
+  return unit && options.times === undefined ? `. If the times are counts of ${unit}, say --times ${unit}` : "";
 }

@@ -75,7 +75,7 @@ function hubOf(tables: readonly Entries[], reading: Reading): string | undefined
   if (allSided && touched.isEmpty && tables.every(({ sheet }) => sheet.shape !== "legs")) return undefined;
   // Rows that would last most of a day as stays are flights, and so are those with one station at an end of nearly all.
   const areFlights = ({ sheet }: Entries): boolean =>
-    sheet.shape === "legs" &&
+    !(allSided && sheet.shape === "movements") &&
     (sheet.times.length < 2 ||
       legShare(sheet, 12) >= 0.5 ||
       turningPointOf(sheet, sheet.fields.get("origin"), sheet.fields.get("destination")).share >= 0.9);

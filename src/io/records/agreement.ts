@@ -32,7 +32,6 @@ export class Agreement {
   /** `field` holds the row's first time, `from`. A movement's `to` is the same. `listed` are its days of the week. */
   holds(row: Row, field: TimeField, from: Moment, to: Moment, listed?: readonly number[]): boolean {
     const { entries } = this;
-    const object = (at: Field, complaint: string): boolean => entries.fault(row, at, complaint) ?? false;
     const second = field === "time" || from === to ? field : opposite(field);
     const weekday = from.day === undefined ? from.weekday : weekdayOf(from.day);
     if (
@@ -41,27 +40,34 @@ export class Agreement {
       this.table.hasTrueWeekdays &&
       (listed.length > 1 || listed[0] !== weekday + 1)
     )
-      return object(
+      return this.object(
+        row,
         "days",
         'is not the one day that this row is dated. Correct it, or leave the column out with --column days=""',
       );
     if (from.day === undefined && to.day !== undefined)
-      return object(field, `has no date, while ${quote(entries.title(second))} has. Date both`);
-    if (this.table.hasDays && !listed && weekday === undefined) return object("days", `gives no days. ${DAYS_FORMS}`);
+      return this.object(row, field, `has no date, while ${quote(entries.title(second))} has. Date both`);
+    if (this.table.hasDays && !listed && weekday === undefined)
+      return this.object(row, "days", `gives no days. ${DAYS_FORMS}`);
 
     this.zoned ??= from.offset !== undefined;
     const stray =
       (from.offset !== undefined) !== this.zoned ? field : (to.offset !== undefined) !== this.zoned && second;
-    if (stray) return object(stray, "mixes times with and without a UTC offset. Give all an offset, or none");
+    if (stray) return this.object(row, stray, "mixes times with and without a UTC offset. Give all an offset, or none");
     const dates = this.zoned ? "UTC dates" : "dates";
     const calendar = from.day !== undefined ? dates : listed || weekday !== undefined ? "weekly" : "daily";
     this.calendar ??= calendar;
     return (
       calendar === this.calendar ||
-      object(
+      this.object(
+        row,
         field,
         `has ${DAY_FORMS[calendar]}, while earlier rows have ${DAY_FORMS[this.calendar]}. Write all rows alike`,
       )
     );
+  }
+
+  private object(row: Row, field: Field, complaint: string): boolean {
+    return this.entries.fault(row, field, complaint) ?? false;
   }
 }

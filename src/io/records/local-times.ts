@@ -14,7 +14,7 @@ import { type DurationParser, durationParserFor } from "../columns/rules/clocks.
 import { routeIn } from "../columns/sheet.js";
 import { type Row, textOf } from "../rows/table.js";
 import { offsetAtLocal, WINTER_AND_SUMMER, type Zone } from "../zones/offsets.js";
-import { type Route, routeBetween } from "../zones/routes.js";
+import { type Route, roughLead, routeBetween } from "../zones/routes.js";
 import type { Entries } from "./entries.js";
 
 /** A stated length may be out by this much: an hour for summer time on an unknown date, and some taxiing. */
@@ -26,6 +26,9 @@ const MOST = 0.75;
  * hub's clock is taken to be a night flight from the west, and not a morning flight from the east.
  */
 const NIGHT_ENDS = 3 * HOUR;
+
+/** About how long a flight over the date line takes. */
+const OVER_THE_PACIFIC = 10 * HOUR;
 
 /** `value`, give or take whole days, as near to `target` as it can be. */
 const near = (value: number, target: number): number => value + Math.round((target - value) / DAY) * DAY;
@@ -52,6 +55,7 @@ export class LocalTimes {
   private readonly clocks?: "local" | "one";
   /** Whether so little bears the table out that one clock is as good a reading. */
   private isThin = false;
+  private mayCross = false;
   private readonly durationOf?: DurationParser;
   private readonly zoneOf: (text: string) => Zone | undefined;
   private readonly hasZones: boolean;
@@ -90,8 +94,14 @@ export class LocalTimes {
     const span = written - leaves;
     const lead = this.leadOf(row, isDated ? leaves : undefined, span, stated);
     if (isFixed) return { lands: written, length: stated ?? span - (lead ?? 0) };
-    if (lead === undefined && stated === undefined) return { lands: written, length: span };
-    const known = lead ?? near(span - (stated ?? 0), 0);
+    const rough = lead === undefined ? roughLead(...this.stationsOf(row)) : 0;
+    if (lead === undefined && stated === undefined) {
+      // Such times are as often in UTC, and nothing here can show that they are not.
+      this.mayCross ||= rough !== 0;
+      if (rough === 0 || this.entries.reading.options.clocks !== "local") return { lands: written, length: span };
+    }
+    const implied = span - (stated ?? OVER_THE_PACIFIC);
+    const known = lead ?? near(implied, stated !== undefined && near(implied, 0) === 0 ? 0 : rough);
     const length = stated === undefined ? wrap(span - known, DAY) : near(span - known, stated);
     const lands = leaves + known + length;
     if (lands !== written) this.counts.moved++;
@@ -162,6 +172,13 @@ export class LocalTimes {
       "arrival",
       "took off soon after midnight on the hub's clock, and for want of both airports' codes counted as night flights from the west (--hub gives the hub's)",
     );
+    if (this.mayCross)
+      reading.suspect({
+        about: "clocks",
+        assumed: `the times in ${entries.place} were taken as on one clock, though some flights cross the date line.`,
+        otherwise: "With each airport's own",
+        instead: { clocks: "local" },
+      });
     if (counts.moved > 0 && this.isThin)
       reading.suspect({
         about: "clocks",

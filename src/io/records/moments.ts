@@ -47,7 +47,16 @@ export class Moments {
     this.momentOf = remembered((cell) => {
       const moment = parseMoment(cell, conventions);
       if (moment?.dateOnly) this.firstBareDate ??= cell;
-      return moment;
+      // Every row reads these, which is quicker if they all have one shape.
+      return (
+        moment && {
+          seconds: moment.seconds,
+          daysLater: moment.daysLater,
+          offset: moment.offset,
+          day: moment.day,
+          weekday: moment.weekday,
+        }
+      );
     });
     const columns = (["arriveDate", "departDate"] as const).flatMap((field) => entries.sheet.fields.get(field) ?? []);
     const areDays =
@@ -97,7 +106,7 @@ export class Moments {
     if (day === undefined) return undefined;
     const { seconds, daysLater, offset, weekday } = moment;
     if ((moment.day ?? day) === day && (weekday === undefined || weekday === weekdayOf(day)))
-      return { seconds, daysLater, offset, day };
+      return { seconds, daysLater, offset, day, weekday: undefined };
     return entries.fault(
       row,
       dateField,

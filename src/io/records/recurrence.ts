@@ -51,9 +51,14 @@ export class Recurrence {
       return ticks.includes(undefined) ? null : days.length > 0 ? days : undefined;
     }
     const text = entries.text(row, "days");
-    return text === ""
-      ? undefined
-      : (this.parseDays(text) ?? entries.fault(row, "days", `is not days of the week. ${DAYS_FORMS}`) ?? null);
+    if (text === "") return undefined;
+    const days = this.parseDays(text);
+    if (days) return days;
+    const mayCount = /^\d+ ?(x|×|\/|per|times|weekly)|^[1-4]?\d$/i.test(text);
+    const remedy = mayCount
+      ? '. If the column counts flights a week, say --column days="" to take every row on every day'
+      : "";
+    return entries.fault(row, "days", `is not days of the week. ${DAYS_FORMS}${remedy}`) ?? null;
   }
 
   seasonOf(row: Row): Season | undefined {

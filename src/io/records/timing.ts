@@ -296,15 +296,15 @@ export class Timing {
       if (cycle) this.maybeWholeDays.push(row.number);
       return (Math.floor(start / 60) + 1) * 60;
     }
+    if (cycle && wrap(end - start, cycle) > 0) return start + wrap(end - start, cycle);
     const other = quote(entries.title(opposite(field)));
-    if (end === start || (cycle && wrap(end - start, cycle) === 0))
+    if (end === start || cycle)
       return entries.fault(
         row,
         field,
         `equals ${other}, which could mean no stay or a whole day. For a whole day write it like 22:10+1`,
       );
-    if (!cycle) return entries.fault(row, field, `is before ${other}. A departure must follow its arrival`);
-    return start + wrap(end - start, cycle);
+    return entries.fault(row, field, `is before ${other}. A departure must follow its arrival`);
   }
 }
 

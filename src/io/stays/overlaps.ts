@@ -45,7 +45,7 @@ export function withOverlapsSettled(timetable: Timetable, reading: Reading, hasR
 
 /** The stays of each tail that has several, and of each such flight among the stays with no tail. */
 function groupsOf(stays: readonly Stay[]): Stay[][] {
-  const seen = { tail: new Ids(stays.length), flight: new Ids(stays.length) };
+  const seen = { tail: new Ids(stays.some(({ tail }) => tail) ? stays.length : 0), flight: new Ids(stays.length) };
   const groups = new Map<number, Stay[]>();
   stays.forEach((stay, index) => {
     const { tail, flight } = stay;

@@ -31,6 +31,7 @@ export function pairUp({ arrivals, departures, period }: Traffic, longest: numbe
       gone.add(departure);
     };
   const inGroups = (rule: Rule, keyOf: (leg: Leg, arriving: boolean) => string | undefined): void => {
+    if (pairs.size === arrivals.length || gone.size === departures.length) return;
     const groups = new Map<string, Event[]>();
     const enter = (movement: Movement, arriving: boolean): void => {
       const key = pairs.has(movement) || gone.has(movement) ? undefined : keyOf(movement.leg, arriving);

@@ -61,3 +61,13 @@ const routesFrom = remembered((origin: string) =>
     return { from, to, least: Math.max(1, (HOUR * distance) / SPEEDS.fastest), most };
   }),
 );
+
+/** The first letters of the ICAO codes on each side of the Pacific, which the table does not have. */
+const SHORES = [/^([ARVWYZ].|N[FWZ]|PG)[A-Z]{2}$/, /^([CKMS].|P[AH]|NT)[A-Z]{2}$/];
+
+/** For a flight between ICAO codes over the date line, the lead of its second clock, to within some hours. Otherwise 0. */
+export function roughLead(origin: string, destination: string): number {
+  if (origin.length !== 4) return 0;
+  const [from, to] = [origin, destination].map((code) => SHORES.findIndex((shore) => shore.test(code)));
+  return from < 0 || to < 0 ? 0 : (from - to) * 17 * HOUR;
+}

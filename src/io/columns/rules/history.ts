@@ -43,6 +43,7 @@ function statusIn({ spare, body, options }: Sheet): Column | undefined {
   const headed = spare.filter((column) => column.says("status"));
   const isWords = (column: Column): boolean =>
     column.index < MOST_SAMPLED &&
+    (column.mayBe() || column.says("remark")) &&
     column.texts.length <= 40 &&
     !column.texts.some((text) => /^\d/.test(text)) &&
     !column.holds("stations");

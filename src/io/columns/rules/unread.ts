@@ -153,7 +153,7 @@ const dayOffsets: Role = (sheet, unknown) => {
       (column.holdsOnly(/\d/)
         ? column.texts.some((text) => !/^[1-9]$/.test(text)) ||
           column.values.length < sheet.sample.length ||
-          isBeside(column)
+          (isBeside(column) && (hasOvernights || column.texts.length === 1))
         : hasOvernights || isBeside(column)) &&
       body.some((row) => parseDayOffset(textOf(column.cellOf(row)))),
   );
@@ -188,7 +188,9 @@ const dayOffsets: Role = (sheet, unknown) => {
   return [
     ...pairs.slice(0, 2),
     ...late.map((to) => fitOf(undefined, to)),
-    ...early.map((from) => fitOf(from, undefined)),
+    ...early
+      .filter((from) => shape === "legs" || read[second] || followsTime(from, first, sheet))
+      .map((from) => fitOf(from, undefined)),
   ];
 };
 
@@ -226,7 +228,7 @@ const stations: Role = (sheet, unknown) => {
   if (sheet.shape === "legs" || sheet.options.hub !== undefined || !sheet.isOpen("station")) return [];
   const isHeaded = (column: Column): boolean => column.says("station") || column.says("airport");
   const mixed = unknown.filter(
-    (column) => column.texts.length > 1 && (isCoded(column) || (column.says("hub") && column.holdsOnly(/.../))),
+    (column) => column.texts.length > 1 && (isCoded(column) || (column.says("station") && column.holdsOnly(/.../))),
   );
   // Two unnamed columns of stations are where a plane comes from and goes to, and so is one that never repeats.
   const fitting = mixed.filter(
