@@ -40,7 +40,7 @@ export interface Scales {
   readonly delay: number;
   /** The files' rows and the schedule's visits, together. */
   readonly size: number;
-  /** The other reading, by its shortcut if it has one; or each of the files that it takes apart. */
+  /** The other reading, by its shortcut if it has one; or each of the files that it takes apart. None for a trial that fails. */
   reread(suspicion: Suspicion): Promise<readonly Timetable[]>;
 }
 
@@ -60,7 +60,7 @@ export async function weigh(suspicions: readonly Suspicion[], scales: Scales): P
       peak ??= peakOfStays(timetable, delay).containers;
       return peaks.every((other) => other === peak) ? undefined : peaks;
     } catch (error) {
-      if (error instanceof ScheduleError) return isTrial ? undefined : [];
+      if (error instanceof ScheduleError) return [];
       throw error;
     }
   };

@@ -49,6 +49,9 @@ export interface FullResult extends ReadResult {
   readonly notes: readonly string[];
 }
 
+/** The share of its rows that may be faulty in a column that does fit a role. */
+const FEW = 0.2;
+
 /** A schedule as its files give it, before the user's delay, types, limits and shift are put in. */
 interface Found {
   readonly schedule: Schedule;
@@ -118,7 +121,7 @@ export class Reader {
     return found;
   }
 
-  private async reread({ shortcut, apart, instead = {} }: Suspicion): Promise<Timetable[]> {
+  private async reread({ shortcut, apart, isTrial, instead = {} }: Suspicion): Promise<Timetable[]> {
     const { given, files } = this;
     // No shortcut goes on to join the stays.
     if (shortcut && given.overlaps !== "join") return [shortcut.timetable()];
@@ -131,7 +134,12 @@ export class Reader {
           ).timetable,
       );
     const other = this.attempt({ ...given, ...instead, columns: { ...given.columns, ...instead.columns } });
-    return [draftOf(instead.encoding || instead.quotes ? await this.open(other) : files, other).timetable];
+    try {
+      return [draftOf(instead.encoding || instead.quotes ? await this.open(other) : files, other).timetable];
+    } catch (error) {
+      if (isTrial && error instanceof ScheduleError && (other.faultyShare ?? 1) > FEW) return [];
+      throw error;
+    }
   }
 
   private attempt(options: ReadOptions): Reading {

@@ -20,6 +20,9 @@ export class Reading {
   sheets: readonly Sheet[] = [];
   stations: readonly string[] = [];
 
+  /** The share of a table's rows that were faulty, if that is why it was refused. */
+  faultyShare?: number;
+
   /** A history is read for its delays alone, so it need not have all that a schedule must. */
   readonly isHistory: boolean;
 

@@ -12,7 +12,7 @@ export interface Suspicion {
   readonly instead?: ReadOptions;
   /** The other reading, where it can be had without reading the rows again. */
   readonly shortcut?: { readonly redoes: "pairs" | "stays"; timetable(): Timetable };
-  /** Only a column's cells suggest the other reading. So if that has faults, they did not fit it after all. */
+  /** Only a column's cells suggest the other reading. So if that has more than a few faults, they did not fit it after all. */
   readonly isTrial?: boolean;
   /** The other reading is each of these files by itself. */
   readonly apart?: readonly string[];
@@ -24,5 +24,14 @@ export function joined(suspicions: readonly Suspicion[]): Suspicion {
   const sentences = [...new Set(suspicions.map(({ assumed }) => assumed))];
   const assumed = sentences.map((text, at) => (at === 0 ? text : `Likewise, ${text}`)).join(" ");
   const columns = Object.assign({}, ...suspicions.map(({ instead }) => instead?.columns).reverse());
-  return { ...first, assumed, ...(first.instead?.columns && { instead: { ...first.instead, columns } }) };
+  // One option cannot name two columns, so then the other reading is not the whole of it, and its faults prove nothing.
+  const isWhole = suspicions.every(({ instead }) =>
+    Object.entries(instead?.columns ?? {}).every(([field, column]) => columns[field] === column),
+  );
+  return {
+    ...first,
+    assumed,
+    isTrial: isWhole && suspicions.every(({ isTrial }) => isTrial),
+    ...(first.instead?.columns && { instead: { ...first.instead, columns } }),
+  };
 }

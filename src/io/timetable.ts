@@ -25,6 +25,9 @@ export interface Recurring {
 
 export type Cargo = Pick<Visit, "quantity" | "delay" | "types" | "dropCost">;
 
+/** No plane leaves and comes back within these minutes, though a tow may take as long. */
+export const SHORTEST_TRIP = 15;
+
 /** What shows that two stays or movements are one. Each is `""` where the file does not say. */
 export interface Identity {
   readonly file: string;

@@ -49,6 +49,12 @@ describe("one plane at the hub twice", () => {
     );
   });
 
+  test("a column under any header may be what names the plane", async () => {
+    const text = lines("Qqq,STA,STD", "1,06:00,07:00", "1,07:00,15:00", "1,15:00,16:00", "2,20:00,21:00");
+    expect(await countsOf(text, { delay: "25m" })).toEqual([2, 1]);
+    expect(await countsOf(text.replace("Qqq", "Stand"), { delay: "25m" })).toEqual([2]);
+  });
+
   test("a joined stay has its largest load", async () =>
     expect(
       await visitsOf(lines("Flight,STA,STD,ULDs", "XF1,06:00,07:00,2", "XF1,07:10,09:00,5"), { overlaps: "join" }),

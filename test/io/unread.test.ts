@@ -106,6 +106,11 @@ describe("a column of ticks for each day", () => {
   });
 });
 
+test("a slip in a column does not hide what it is", async () => {
+  const rows = Array.from({ length: 30 }, (_, at) => `XF${at},${at === 9 ? "1?5" : ["135", "24"][at % 2]},06:00,07:00`);
+  expect(await countsOf(lines("Flight,Qqq,STA,STD", ...rows))).toEqual([30, undefined]);
+});
+
 describe("stations and cancellations", () => {
   const stays = (header, ...cells) =>
     lines(`Flight,${header},STA,STD`, ...cells.map((cell, at) => `XF${at},${cell},06:00,07:00`));

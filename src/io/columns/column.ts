@@ -118,9 +118,12 @@ export class Column {
     return HINTS[hint].test(this.words);
   }
 
-  /** Whether it has values, and every one of them passes. */
-  holdsOnly(test: RegExp | ((text: string) => unknown)): boolean {
-    return this.texts.length > 0 && this.texts.every((text) => (test instanceof RegExp ? test.test(text) : test(text)));
+  /** Whether it has values, and all of them pass, or at least this share. */
+  holdsOnly(test: RegExp | ((text: string) => unknown), share = 1): boolean {
+    const failing = this.texts.filter((text) => !(test instanceof RegExp ? test.test(text) : test(text)));
+    if (share === 1) return this.texts.length > 0 && failing.length === 0;
+    const failed = this.values.filter((cell) => failing.includes(textOf(cell))).length;
+    return this.values.length > 0 && this.values.length - failed >= share * this.values.length;
   }
 
   /** Whether its header leaves open what it holds, or says no more than one of `hints`. */

@@ -56,7 +56,7 @@ export const HINTS = {
   direction:
     /^(a ?d|d ?a|arr\w* (or )?dep\w*|dep\w* (or )?arr\w*|in ?out|i ?o)( flag| ind\w*| code| type)?$|\b(direction|dir|movement|mvt|richtung|sens)\b/,
   origin:
-    /\b(origin\w*|orig|from|von|origen|origem|provenance|procedencia|provenienza|herkunft|van|da)\b|откуда|始发|出发地|出発地/,
+    /\b(origin(?!al)\w*|orig|from|von|origen|origem|provenance|procedencia|provenienza|herkunft|van|da)\b|откуда|始发|出发地|出発地/,
   destination: /\b(dest\w*|to|nach|ziel\w*|naar|bestemming)\b|куда|目的/,
   place: /\b(airport|arpt|apt|station|sta|stn|port|city|aeroport|aeropuerto|aeroporto)\b|flughafen|аэропорт|机场|空港/,
   /** Where the row itself takes place. An "Airport" may also be the far end of a flight. */

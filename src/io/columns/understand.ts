@@ -18,8 +18,8 @@ import { findLabel, findPlane } from "./rules/labels.js";
 import { findSeason } from "./rules/season.js";
 import { findShape } from "./rules/shape.js";
 import { findTimes, holdsTimes } from "./rules/times.js";
-import { suspectUnread } from "./rules/unread.js";
 import { Sheet } from "./sheet.js";
+import { suspectUnread } from "./unread/trials.js";
 
 const USUAL = { arrive: "Arrival, STA or ETA", depart: "Departure, STD or ETD" };
 

@@ -43,6 +43,7 @@ export class RowFaults {
     const { issues, rows, reading, noun } = this;
     if (issues.length === 0) return;
     if (!reading.options.skipBadRows || kept === 0) {
+      reading.faultyShare = rows.size / (rows.size + kept);
       const total = ` In all, ${numeral(rows.size)} of ${plural(rows.size + kept, noun)} ${rows.size === 1 ? "is" : "are"} faulty.`;
       const remedy = kept === 0 ? "" : ` To count the ${kept === 1 ? "other" : "others"} alone, say --skip-bad-rows.`;
       const last = issues[issues.length - 1];

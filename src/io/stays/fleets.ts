@@ -1,7 +1,7 @@
 /** Tries the unread columns as what would part the pairing: the flight number, the tail, the airline or the aircraft type. */
 import type { Column } from "../columns/column.js";
-import { suspicionOf } from "../columns/rules/unread.js";
 import type { Sheet } from "../columns/sheet.js";
+import { suspicionOf } from "../columns/unread/fit.js";
 import type { Movement, Traffic } from "../movements/traffic.js";
 import type { Reading } from "../reading.js";
 import { textOf } from "../rows/table.js";

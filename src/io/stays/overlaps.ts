@@ -3,10 +3,8 @@ import { DAY, HOUR, ONCE, wrap } from "../../schedule/calendar.js";
 import { Ids } from "../../schedule/ids.js";
 import { list, plural } from "../../schedule/words.js";
 import type { Reading } from "../reading.js";
-import type { Stay, Timetable } from "../timetable.js";
+import { SHORTEST_TRIP, type Stay, type Timetable } from "../timetable.js";
 
-/** No plane leaves and comes back within this, though a tow may take as long. */
-const SHORTEST_TRIP = 15;
 /** Arrivals under one number that are further apart than this are different days' flights, on different planes. */
 const ONE_FLIGHT = 12 * HOUR;
 
@@ -71,7 +69,8 @@ function chainsIn(group: readonly Stay[], period: number, hasRepeats: boolean): 
     if (start > last.end + SHORTEST_TRIP) return false;
     // A flight's loads may be listed one a row.
     if (apart === 0) return !stay.cargo && !(hasRepeats && last.stay.depart === stay.depart);
-    return apart % DAY !== 0 && (stay.tail !== "" || apart <= ONE_FLIGHT || start >= last.end);
+    if (start >= last.end) return apart % DAY !== 0 || stay.depart - stay.arrive !== last.end - last.start;
+    return apart % DAY !== 0 && (stay.tail !== "" || apart <= ONE_FLIGHT);
   };
 
   const chains: Part[][] = [];

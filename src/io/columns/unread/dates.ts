@@ -7,8 +7,8 @@ import { textOf } from "../../rows/table.js";
 import type { Suspicion } from "../../suspicion.js";
 import type { Column } from "../column.js";
 import { GROUP_TITLE } from "../groups.js";
+import { liesWeeksApart } from "../rules/season.js";
 import type { Sheet } from "../sheet.js";
-import { liesWeeksApart } from "./season.js";
 
 /** For a table that has been given neither dates nor seasons. */
 export function ofUnreadDates(sheet: Sheet): Suspicion[] {
