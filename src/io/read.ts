@@ -4,7 +4,8 @@
  *     bytes → rows → columns → records → movements → stays → schedule
  *
  * SSIM joins at records, and a table of stays passes over movements. JSON and grids are schedules already. `cells`
- * parses single values, and `dates` spreads rows over their seasons and periods, for whichever stage needs it.
+ * parses single values, `dates` spreads rows over their seasons and periods, and `zones` knows the airports' clocks, for
+ * whichever stage needs it.
  */
 
 import { HOUR } from "../schedule/calendar.js";

@@ -99,7 +99,7 @@ describe("two files", () => {
   const winter = season("XF1,06:00,09:00", "XF3,07:00,09:00");
 
   test("with most flights in common are one doubt, with the count of each", async () => {
-    const doubts = await doubtsOf([winter, season("XF1,07:00,10:00", "XF3,07:00,09:00", "XF5,08:00,09:00")], { names });
+    const doubts = await doubtsOf([winter, season("XF1,03:00,10:00", "XF3,07:00,09:00", "XF5,08:00,09:00")], { names });
     expect(doubts).toEqual([
       { about: "files", message: expect.stringContaining("Alone, winter.csv gives 2 and summer.csv gives 3") },
     ]);

@@ -84,6 +84,8 @@ describe("a column of ticks for each day", () => {
     ["op_mon,op_tue,op_wed,op_thu,op_fri,op_sat,op_sun", "13", "2"],
     ["Day 1,Day 2,Day 3,Day 4,Day 5,Day 6,Day 7", "13", "2"],
     ["Mon,Tues,Weds,Thur,Fri,Sat,Sun", "13", "2"],
+    ["Mon,Tue,Weds,Thu,Frd,Sat,Sun", "13", "2"],
+    ["Mon,Tue,Status,Thu,Fri,Sat,Sun", "13", "2"],
     [",Tue,Wed,Thu,Fri,Sat,Sun", "13", "2"],
   ])("%s", async (header, ...days) => {
     const text = ticked(header, "x,,x,,,,", ",x,,,,,");
@@ -91,10 +93,20 @@ describe("a column of ticks for each day", () => {
     expect(await readSchedule(text)).toMatchObject({ doubts: [], understood: { ignored: [] } });
   });
 
+  test("any one mark is a tick, as is the day's name; other cells are faults, in any language", async () => {
+    const turkish = "Pzt,Sal,Çar,Per,Cum,Cmt,Paz";
+    expect(await daysOf(ticked(turkish, "+,,+,,,,", ",+,,,,,"))).toEqual(["13", "2"]);
+    expect(await daysOf(ticked("D1,D2,D3,D4,D5,D6,D7", "Mon,,Wed,,,,", ",Tue,,,,,"))).toEqual(["13", "2"]);
+    for (const ticks of ["Evet,Hayır,Evet,Hayır,Hayır,Hayır,Hayır", "320,,738,,,,"])
+      await expect(readSchedule(ticked(turkish, ticks))).rejects.toThrow("is not a tick");
+  });
+
   test("some days may have no column", async () => {
     expect(await daysOf(ticked("Mo,Tu,We,Th,Fr", "1,0,0,0,1", "0,1,0,0,0"))).toEqual(["15", "2"]);
+    expect(await daysOf(ticked("Seg,Dom", "1,Y", "1,N"))).toEqual([undefined, undefined]);
     expect(await daysOf(ticked("Fri,Mon,Wed", "Y,N,Y", "N,Y,N"))).toEqual(["35", "1"]);
     expect(await countsOf(ticked("Mo,Tu,We,Th,Fr,Qqq", "1,0,0,0,1,1", "0,1,0,0,0,1"))).toEqual([2, undefined]);
+    expect(await countsOf(ticked("Mon,Qqq,Fri", "1,0,1", "0,1,1"))).toEqual([2, undefined]);
   });
 
   test("under headers that name no days, they are a doubt", async () =>
@@ -120,8 +132,22 @@ describe("stations and cancellations", () => {
     expect(await countsOf(stays("Qqq", "LEJ", "CGN", "LEJ"))).toEqual([3, 2]);
   });
 
+  test("stays beside a column of origins are not flights, and two columns with the hub are a doubt", async () => {
+    const rows = ["LEJ,CGN", "CGN,LEJ", "LEJ,OSL"];
+    expect(await visitsOf(stays("Station,Origin", ...rows), { hub: "LEJ" })).toEqual([
+      "XF0 06:00 07:00",
+      "XF2 06:00 07:00",
+    ]);
+    expect(await visitsOf(stays("Qqq,Origin", ...rows), { hub: "LEJ" })).toEqual([
+      "XF0 06:00 07:00",
+      "XF2 06:00 07:00",
+    ]);
+    const board = lines("Qqq,A/D,Airport,Time", "LEJ,A,CGN,06:00", "LEJ,A,OSL,06:10", "CGN,A,LEJ,06:00");
+    expect(await countsOf(board, { hub: "LEJ", defaultStay: "1h" })).toEqual([1, 2]);
+  });
+
   test("the word for a cancelled flight is read under any header, and a tick is tried once they are to be left out", async () => {
-    expect(await countsOf(stays("Qqq", "flown", "cancelled"))).toEqual([2, 1]);
+    expect(await countsOf(stays("Qqq", "flown", "Cancelled by the airline"))).toEqual([2, 1]);
     expect(await countsOf(stays("Qqq,Gate", "flown,1", "cancelled,1"), { cancelled: "skip" })).toEqual([1]);
     expect(await countsOf(stays("Gate,Qqq", "A,N", "A,Y"))).toEqual([2]);
     expect(await countsOf(stays("Gate,Qqq", "A,N", "A,Y"), { cancelled: "skip" })).toEqual([2, 1]);

@@ -1,9 +1,10 @@
 /** Files that have most of their arrivals in common are two versions of a schedule, and not two parts of one. */
+import { HOUR } from "../../schedule/calendar.js";
 import { numeral, plural } from "../../schedule/words.js";
 import type { Reading } from "../reading.js";
 
-/** A flight may be retimed by this much between seasons, the change of the clocks included. */
-const RETIMING = 120;
+/** How far a flight may be retimed between seasons. A bare number may only count the rows, so it must be nearer. */
+const retimingOf = (flight: string): number => (/\D/.test(flight) ? 12 : 2) * HOUR;
 
 export interface Arrival {
   readonly file: string;
@@ -35,12 +36,15 @@ export function suspectVersions(arrivals: readonly Arrival[], reading: Reading):
 }
 
 function likenessIn(arrivals: readonly Arrival[]): (arrival: Arrival) => boolean {
-  const slotOf = ({ flight, time }: Arrival, step = 0): string => `${Math.floor(time / RETIMING) + step} ${flight}`;
+  const slotOf = ({ flight, time }: Arrival, step = 0): string =>
+    `${Math.floor(time / retimingOf(flight)) + step} ${flight}`;
   const minuteOf = ({ time, detail }: Arrival): string => `${time} ${detail}`;
   const slots = new Map(arrivals.map((arrival) => [slotOf(arrival), arrival.time]));
   const minutes = new Set(arrivals.map(minuteOf));
   return (arrival) =>
     minutes.has(minuteOf(arrival)) ||
     (arrival.flight !== "" &&
-      [0, -1, 1].some((step) => Math.abs((slots.get(slotOf(arrival, step)) ?? Infinity) - arrival.time) <= RETIMING));
+      [0, -1, 1].some(
+        (step) => Math.abs((slots.get(slotOf(arrival, step)) ?? Infinity) - arrival.time) <= retimingOf(arrival.flight),
+      ));
 }

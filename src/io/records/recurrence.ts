@@ -4,7 +4,7 @@ import { quote } from "../../schedule/words.js";
 import { DATE_FORMS, splitRange } from "../cells/dates.js";
 import { isBlank, remembered } from "../cells/text.js";
 import { type DaysParser, daysParserFor } from "../cells/weekdays.js";
-import { tickIn } from "../columns/rules/week.js";
+import { tickParserFor } from "../columns/rules/week.js";
 import type { DayColumn } from "../columns/sheet.js";
 import { type Cell, type Row, textOf } from "../rows/table.js";
 import type { Season } from "../timetable.js";
@@ -22,6 +22,7 @@ export class Recurrence {
   /** Whether one column holds both ends of the season. */
   private readonly isRange: boolean;
   private readonly week?: readonly DayColumn[];
+  private readonly tickIn: ReturnType<typeof tickParserFor>;
   private readonly parseDays: DaysParser;
 
   constructor(
@@ -30,6 +31,7 @@ export class Recurrence {
   ) {
     const column = entries.sheet.fields.get("days");
     this.week = column && entries.sheet.week?.toSorted((a, b) => a.day - b.day);
+    this.tickIn = tickParserFor(this.week ?? []);
     this.hasDays =
       column !== undefined && (this.week !== undefined || entries.rows.some((row) => column.cellOf(row) !== ""));
     this.hasSeasons = entries.has("validFrom") || entries.has("validTo");
@@ -43,9 +45,9 @@ export class Recurrence {
     if (!this.hasDays) return undefined;
     if (week) {
       const ticks = week.map(
-        ({ column }) =>
-          tickIn(column, textOf(column.cellOf(row))) ??
-          entries.fault(row, column, "is not a tick. Write X or 1, or leave it empty"),
+        (day) =>
+          this.tickIn(day, textOf(day.column.cellOf(row))) ??
+          entries.fault(row, day.column, "is not a tick. Write X or 1, or leave it empty"),
       );
       const days = week.filter((_, at) => ticks[at]).map(({ day }) => day);
       return ticks.includes(undefined) ? null : days.length > 0 ? days : undefined;

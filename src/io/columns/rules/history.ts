@@ -38,7 +38,7 @@ export function findHistory(sheet: Sheet): void {
   if (sheet.isOpen("cancelled")) asFlown.elapsed = elapsed("actual");
 }
 
-/** A column that calls some flight cancelled. Under a header that is not a status's, it must hold a few words and say it in short. */
+/** A column that calls some flight cancelled. Under a header that is not a status's, it must have few values, and start by saying so. */
 function statusIn({ spare, body, options }: Sheet): Column | undefined {
   const headed = spare.filter((column) => column.says("status"));
   const isWords = (column: Column): boolean =>
@@ -49,9 +49,8 @@ function statusIn({ spare, body, options }: Sheet): Column | undefined {
     !column.holds("stations");
   const cancels = (column: Column): boolean => {
     const isHeaded = headed.includes(column);
-    const says = remembered(
-      (cell: Cell) => (isHeaded || /^\S+( \S+)?$/.test(textOf(cell))) && saysCancelled(textOf(cell)),
-    );
+    const wordsIn = (cell: Cell): string => (isHeaded ? textOf(cell) : textOf(cell).split(" ", 2).join(" "));
+    const says = remembered((cell: Cell) => saysCancelled(wordsIn(cell)));
     return body.some((row) => column.cellOf(row) !== "" && says(column.cellOf(row)));
   };
   const found = [...headed, ...spare.filter((column) => !headed.includes(column) && isWords(column))].find(cancels);

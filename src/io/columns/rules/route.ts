@@ -80,8 +80,10 @@ function hintedEnds({ spare, fields }: Sheet, hasTwoTimes: boolean): Ends {
 function completed([origin, destination]: Ends, { spare }: Sheet): Ends {
   if (origin && destination) return [origin, destination];
   const known = [origin ?? destination ?? []].flat();
-  const coded = [...new Set([...known, ...spare.filter(isCoded)])];
-  const places = [...new Set([...coded, ...spare.filter(isWorded)])].slice(0, MOST_COMPARED);
+  const coded = [...new Set([...known, ...spare.filter((column) => isCoded(column) && !column.says("station"))])];
+  const places = [
+    ...new Set([...coded, ...spare.filter((column) => isWorded(column) && !column.says("station"))]),
+  ].slice(0, MOST_COMPARED);
   const shares = (a: Column, b: Column): boolean => a !== b && a.texts.some((text) => b.texts.includes(text));
   const first = coded.length === 2 ? coded[0] : places.find((a) => places.some((b) => shares(a, b)));
   const second = coded.length === 2 ? coded[1] : first && places.find((b) => shares(first, b));
@@ -96,21 +98,31 @@ function areLegs(sheet: Sheet, origin: Column, destination: Column): boolean {
   if (routes.filter(([from, to]) => from !== "" && from === to).length > 0.1 * routes.length) return false;
   if (legShare(sheet, 18) >= 0.75) return true;
   const { hub } = sheet.options;
-  if (hub !== undefined) return sheet.body.some((row) => routeIn(row, origin, destination)[1] === stationOf(hub));
+  const long = legShare(sheet, 12);
+  if (hub !== undefined) {
+    const reachesHub = sheet.body.some((row) => routeIn(row, origin, destination)[1] === stationOf(hub));
+    // Rows that are short as stays would be flights of most of a day, unless their headers name neither end.
+    if (!reachesHub || long >= 0.2 || sheet.fields.get("arrive")?.simple.startsWith("start")) return reachesHub;
+    suspectRoute(sheet, origin, destination, stationOf(hub));
+    return false;
+  }
 
   // Long flights across time zones pass for stays, but for one station that is at either end of most of them.
   const { station: busiest, share } = turningPointOf(sheet, origin, destination);
-  const long = legShare(sheet, 12);
-  if (busiest !== undefined && (long >= 0.3 || (share >= 0.9 && (long > 0 || routes.length > 3)))) {
-    const names = origin === destination ? `column ${origin.name}` : `columns ${origin.name} and ${destination.name}`;
-    sheet.suspicions.push({
-      about: "route",
-      assumed: `the stations in ${names} were not read, so each row was taken as a stay.`,
-      otherwise: `As flights to and from ${busiest}`,
-      instead: { columns: { origin: sheet.choiceOf(origin), destination: sheet.choiceOf(destination) }, hub: busiest },
-    });
-  }
+  if (busiest !== undefined && (long >= 0.3 || (share >= 0.9 && (long > 0 || routes.length > 3))))
+    suspectRoute(sheet, origin, destination, busiest);
   return false;
+}
+
+function suspectRoute(sheet: Sheet, origin: Column, destination: Column, hub: string): void {
+  const names = origin === destination ? `column ${origin.name}` : `columns ${origin.name} and ${destination.name}`;
+  const columns = { origin: sheet.choiceOf(origin), destination: sheet.choiceOf(destination) };
+  sheet.suspicions.push({
+    about: "route",
+    assumed: `the stations in ${names} were not read as routes, so each row was taken as a stay.`,
+    otherwise: `As flights to and from ${hub}`,
+    instead: { columns, ...(sheet.options.hub === undefined && { hub }) },
+  });
 }
 
 /** A board of arrivals alone has a time of take-off, a time of landing and one station. */

@@ -28,6 +28,16 @@ export function findStation(sheet: Sheet): void {
         (places.includes(column) ? hasHub(column) : column.texts.some((text) => stationOf(text) === wanted)),
     );
     sheet.infer("station", headed.find(hasHub) ?? (others.length === 1 ? others[0] : mixed));
+    // An "Airport" may as well be the far end.
+    const taken = sheet.fields.get("station");
+    const rival = others.find((column) => column !== taken);
+    if (taken && rival && !taken.says("station"))
+      sheet.suspicions.push({
+        about: "station",
+        assumed: `columns ${taken.name} and ${rival.name} both hold ${wanted}, and the first was read as where each row takes place.`,
+        otherwise: "With the second",
+        instead: { columns: { station: sheet.choiceOf(rival) } },
+      });
   }
 
   if (!needsFarEnd) return;
