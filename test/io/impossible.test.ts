@@ -53,6 +53,9 @@ describe("one plane at the hub twice", () => {
     const text = lines("Qqq,STA,STD", "1,06:00,07:00", "1,07:00,15:00", "1,15:00,16:00", "2,20:00,21:00");
     expect(await countsOf(text, { delay: "25m" })).toEqual([2, 1]);
     expect(await countsOf(text.replace("Qqq", "Stand"), { delay: "25m" })).toEqual([2]);
+    const named = (second) => lines("Flight,Qqq,STA,STD", "XF1,P,06:00,07:00", `XF3,P,${second},08:00`);
+    expect(await countsOf(named("07:00"), { delay: "25m" })).toEqual([2, 1]);
+    expect(await countsOf(named("07:10"), { delay: "25m" })).toEqual([2]);
   });
 
   test("a joined stay has its largest load", async () =>

@@ -69,6 +69,8 @@ export const planes: Role = (sheet) => {
   const [arrival, departure] = SIDES.map((side) =>
     remembered((row: Row) => (momentIn(fields.get(side)?.cellOf(row) ?? "")?.seconds ?? Number.NaN) / 60),
   );
+  // Rows with names of their own are less likely to be one plane's, so they must meet to the minute.
+  const gap = sheet.has("id") ? 0 : SHORTEST_TRIP;
   const namesPlanes = (column: Column): boolean => {
     const groups = new Map<string, Row[]>();
     for (const row of body.slice(0, 2000)) {
@@ -78,11 +80,9 @@ export const planes: Role = (sheet) => {
     const shared = [...groups.values()].filter(({ length }) => length > 1);
     if (shared.some(({ length }) => length > 200)) return false;
     const follows = (row: Row, group: Row[]): boolean =>
-      group.some(
-        (other) => other !== row && wrap(arrival(row) - departure(other) + SHORTEST_TRIP, DAY) <= 2 * SHORTEST_TRIP,
-      );
+      group.some((other) => other !== row && wrap(arrival(row) - departure(other) + gap, DAY) <= 2 * gap);
     const links = shared.flatMap((group) => group.filter((row) => follows(row, group))).length;
-    const byChance = shared.reduce((sum, { length }) => sum + (length * (length - 1) * 2 * SHORTEST_TRIP) / DAY, 0);
+    const byChance = shared.reduce((sum, { length }) => sum + (length * (length - 1) * (2 * gap + 5)) / DAY, 0);
     return links > 3 * byChance && 2 * links >= shared.flat().length - shared.length;
   };
   return sheet.spare
