@@ -4,7 +4,7 @@ import type { Issue } from "../schedule/error.js";
 import { list, plural } from "../schedule/words.js";
 import type { Sheet } from "./columns/sheet.js";
 import type { Field, Given } from "./options.js";
-import type { Suspicion } from "./suspicion.js";
+import { joined, type Suspicion } from "./suspicion.js";
 
 export class Reading {
   /** Everything that was assumed, rounded, paired or left out. */
@@ -19,6 +19,9 @@ export class Reading {
   /** For the page to show: the tables that were chosen, and the stations that could be the hub, the busiest first. */
   sheets: readonly Sheet[] = [];
   stations: readonly string[] = [];
+
+  /** The share of a table's rows that were faulty, if that is why it was refused. */
+  faultyShare?: number;
 
   /** A history is read for its delays alone, so it need not have all that a schedule must. */
   readonly isHistory: boolean;
@@ -38,7 +41,7 @@ export class Reading {
   /** For what a clean file also gives. */
   note(message: string): void {
     this.warn(message);
-    this.notes.push(message);
+    if (!this.notes.includes(message)) this.notes.push(message);
   }
 
   /** Notes `3 legs did so.`, unless there are none. */
@@ -50,13 +53,24 @@ export class Reading {
     for (const option of options) this.used.add(option);
   }
 
-  /** Raises a doubt, unless the user has already given its option either way. */
-  suspect(suspicion: Suspicion): void {
-    const { columns = {}, ...others } = suspicion.instead ?? {};
-    const settled =
+  /** Whether the user has yet to decide, by giving the other reading's option either way or by accepting this one. */
+  leavesOpen({ about, instead }: Pick<Suspicion, "about" | "instead">): boolean {
+    const { columns = {}, ...others } = instead ?? {};
+    return !(
+      this.options.accept?.includes(about) ||
       Object.keys(columns).some((field) => this.options.columns[field as Field] !== undefined) ||
-      Object.keys(others).some((option) => this.options[option as keyof Given] !== undefined);
-    if (!settled) this.suspicions.push(suspicion);
+      Object.keys(others).some((option) => this.options[option as keyof Given] !== undefined)
+    );
+  }
+
+  /** Raises a doubt, unless the user has decided. One that another file has already raised takes this one in. */
+  suspect(suspicion: Suspicion): void {
+    if (!this.leavesOpen(suspicion)) return;
+    const { suspicions } = this;
+    const keyOf = ({ about, instead }: Suspicion): string => about + JSON.stringify(instead);
+    const twin = suspicions.findIndex((other) => keyOf(other) === keyOf(suspicion));
+    if (twin < 0) suspicions.push(suspicion);
+    else suspicions[twin] = joined([suspicions[twin], suspicion]);
   }
 }
 
