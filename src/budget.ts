@@ -4,7 +4,7 @@
  */
 
 /** Work is spent in steps, of about a nanosecond each, and a unit of work is about a second. */
-const STEPS_IN_A_UNIT = 1e9;
+export const STEPS_IN_A_UNIT = 1e9;
 
 /** What all the parts of one solve have in common. */
 interface Meter {

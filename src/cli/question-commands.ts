@@ -99,7 +99,7 @@ export async function present(
 ): Promise<number> {
   // With two schedules, a doubt must say whose it is.
   const doubts = sources.flatMap(({ doubts, names }) =>
-    doubts.map(({ message }) => ({ message: sources.length > 1 ? `${list(names)}: ${message}` : message })),
+    doubts.map((doubt) => (sources.length > 1 ? { ...doubt, message: `${list(names)}: ${doubt.message}` } : doubt)),
   );
   if (report !== undefined) {
     const { replyPage } = await import("../report/page.js");

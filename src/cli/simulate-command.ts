@@ -56,7 +56,7 @@ export async function simulateCommand(paths: readonly string[], flags: SimulateF
         )
       : []),
     drawn,
-  ];
+  ].filter((line, at, all) => all.indexOf(line) === at);
   if (flags.report !== undefined) {
     const title = list(loaded.names.map((name) => basename(name)));
     const warnings = [...new Set([...loaded.warnings, ...(history?.warnings ?? [])])];

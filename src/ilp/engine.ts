@@ -3,7 +3,7 @@ import type { Budget } from "../budget.js";
 import type { Formulation, SolverName } from "../plan/types.js";
 import type { Problem } from "../ways/problem.js";
 import type { Model, ModelSize } from "./model.js";
-import { blindSecondsOf, leastSize, suitedFormulation } from "./size.js";
+import { blindSecondsOf, leastSize, presolveWorkOf, suitedFormulation } from "./size.js";
 import { checkFits, fits, isSmall, loadSolver } from "./solvers/index.js";
 import { type Session, type Solver, SolverFailure, withSession } from "./solvers/solver.js";
 
@@ -46,7 +46,7 @@ export class Engine {
   /** Whether the main solver can take the whole problem, and get past its root within the budget. */
   canBranch(problem: Problem, budget: Budget): boolean {
     const size = leastSize(problem, this.formulationFor(problem));
-    return fits(this.mainName, size) && blindSecondsOf(size) <= budget.expected;
+    return fits(this.mainName, size) && blindSecondsOf(size) + presolveWorkOf(size) <= budget.expected;
   }
 
   /** Refuses a model that is too large for the main solver. */

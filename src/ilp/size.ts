@@ -28,3 +28,6 @@ export function leastSize(problem: Problem, formulation: Formulation): ModelSize
  * column. This is how long they could run, beyond the 0.6 s that is tolerated.
  */
 export const blindSecondsOf = ({ columns }: ModelSize): number => 0.0004 * columns - 0.6;
+
+/** The work of presolving a model for branching. HiGHS compares the entries of each column with one another. */
+export const presolveWorkOf = ({ columns, nonzeros }: ModelSize): number => (3e-7 * nonzeros ** 2) / (columns || 1);

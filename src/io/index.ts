@@ -2,12 +2,13 @@ import type { Input } from "./bytes/content.js";
 import { type History, type HistoryOptions, readFullHistory } from "./history.js";
 import type { ReadOptions } from "./options.js";
 import { type ReadResult, readAndValidate } from "./read.js";
+import { readTypes as readTypesFile } from "./read-types.js";
+import { doubtInOptions, worded } from "./wording.js";
 
 export type { Doubt } from "./doubts.js";
 export type { History, HistoryOptions } from "./history.js";
 export type { Decision, ReadOptions } from "./options.js";
 export type { ReadResult, Understood } from "./read.js";
-export { readTypes } from "./read-types.js";
 
 /**
  * Reads a schedule from a file's bytes or text: a table of stays, flights or movements, an SSIM file, JSON or a grid.
@@ -15,8 +16,8 @@ export { readTypes } from "./read-types.js";
  * otherwise it rejects with a ScheduleError.
  */
 export async function readSchedule(input: Input | readonly Input[], options: ReadOptions = {}): Promise<ReadResult> {
-  const { schedule, warnings, understood, doubts } = await readAndValidate(input, options);
-  return { schedule, warnings, understood, doubts };
+  const { schedule, warnings, understood, doubts } = await worded(readAndValidate(input, options));
+  return { schedule, warnings, understood, doubts: doubts.map(doubtInOptions) };
 }
 
 /**
@@ -24,6 +25,9 @@ export async function readSchedule(input: Input | readonly Input[], options: Rea
  * `simulate`. Cancelled flights are left out and counted. Bad input rejects with a ScheduleError.
  */
 export async function readHistory(input: Input | readonly Input[], options: HistoryOptions = {}): Promise<History> {
-  const { late, cancelled, warnings, understood, doubts } = await readFullHistory(input, options);
-  return { late, cancelled, warnings, understood, doubts };
+  const { late, cancelled, warnings, understood, doubts } = await worded(readFullHistory(input, options));
+  return { late, cancelled, warnings, understood, doubts: doubts.map(doubtInOptions) };
 }
+
+/** Reads container types from JSON (a list, or an object with `types`), or from a table. */
+export const readTypes: typeof readTypesFile = (input, options) => worded(readTypesFile(input, options));

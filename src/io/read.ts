@@ -147,7 +147,7 @@ export class Reader {
     return new Reading({ ...demand(optionsShape, options, "options"), name: list(this.names) });
   }
 
-  private open(reading: Reading): Promise<Opened[]> {
+  protected open(reading: Reading): Promise<Opened[]> {
     return Promise.all(this.inputs.map((each, at) => open(each, this.names[at], reading)));
   }
 }

@@ -54,11 +54,12 @@ export function extentOfLoad({ profile, before, room = [] }: Load): Extent {
 export function timeTicks({ from, to }: Extent, timeline: Timeline, most: number): Tick[] {
   const step = Math.max(timeStep(to - from, most), to - from > 2 * DAY ? DAY : 1);
   const ticks: Tick[] = [];
-  for (let at = Math.ceil(from / step) * step; at < to; at += step) {
+  const { offset = 0 } = timeline;
+  for (let at = Math.ceil((from + offset) / step) * step; at < to + offset; at += step) {
     const day =
       timeline.period === ONCE && timeline.dates !== "none" ? isoDate(Math.floor(at / DAY)) : formatDay(at, timeline);
     const opensDay = wrap(at, DAY) === 0 && (to - from > DAY || timeline.dates !== "none") && timeline.period > DAY;
-    ticks.push({ at, label: opensDay ? day : formatClock(at) });
+    ticks.push({ at: at - offset, label: opensDay ? day : formatClock(at) });
   }
   return ticks;
 }

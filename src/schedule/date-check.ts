@@ -7,6 +7,8 @@ import type { Moment, Timeline } from "./time.js";
 /** Dated arrivals must share one clock, and must not be stacked by folding several periods into one. */
 export class DateCheck {
   clock: Timeline["dates"] = "none";
+  /** That of the first arrival that has one. */
+  offset?: number;
   private anyUndated = false;
   private earliest = Infinity;
   private latest = -Infinity;
@@ -22,6 +24,7 @@ export class DateCheck {
     const clock = arrive.form === "instant" ? "UTC" : "wall clock";
     if (this.clock === "none") this.clock = clock;
     if (this.clock !== clock) return "mixes times with and without a UTC offset. Give all an offset, or none";
+    this.offset ??= arrive.offset;
     this.earliest = Math.min(this.earliest, arrive.minutes);
     this.latest = Math.max(this.latest, arrive.minutes);
     return undefined;

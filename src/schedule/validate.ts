@@ -94,6 +94,7 @@ export function validate(input: unknown): ValidSchedule {
   return {
     period: period as number,
     dates: dates.clock,
+    offset: dates.offset,
     delay: settings?.delay ?? 0,
     types,
     limits,

@@ -89,3 +89,14 @@ test("a workbook's ISO date cells are alike in every time zone", () => {
   for (const TZ of ["UTC", "Europe/Berlin", "Pacific/Chatham"])
     expect(freight([path], { env: { TZ } }).stdout).toContain("Peak: Sun 2026-03-29 02:15–03:45");
 });
+
+test("the peak and the chart are shown in the file's own offset", () => {
+  const { stdout } = freight([file("offset.csv", "Flight,STA,STD\nXF1,2026-07-06T01:00+02:00,2026-07-06T04:00+02:00")]);
+  expect(stdout).toContain("Peak: Mon 2026-07-06 01:00–04:00 UTC+02:00,");
+  expect(stdout).toMatch(/\n +01:00 +01:30/);
+});
+
+test("a file that is both the schedule and its history has each note once", () => {
+  const path = file("both.csv", "Flight,STA,ATA,STD,ATD\n# generated\nXF1,06:00,06:10,07:00,07:20");
+  expect(freight(["simulate", path, "--history", path]).stdout.match(/Skipped row 2/g)).toHaveLength(1);
+});

@@ -153,7 +153,7 @@ describe("stations", () => {
     legs("Kun,Muu"),
     legs("Sector", (from, to) => `${from}-${to}`),
   ])("rows of 22 hours between stations are legs: %j", async (text) => {
-    expect(await messageFor(text)).toContain("--hub");
+    expect(await messageFor(text)).toContain("hub: ");
     expect(await visitsOf(text, { hub: "LEJ" })).toEqual(["XF1 07:00 09:00"]);
     expect(await visitsOf(text, { columns: { origin: "" } })).toEqual(["XF1 07:00 05:00+1", "XF2 11:00 09:00+1"]);
   });

@@ -13,7 +13,7 @@ test("a doubt says what was assumed, what the other reading gives, and how to ta
   expect(await doubtsOf(UNREAD)).toEqual([
     {
       about: "dates",
-      message: `column "Kun" holds 2 different dates and was not read. As the arrival's date it gives 1: --column arriveDate=B`,
+      message: `column "Kun" holds 2 different dates and was not read. As the arrival's date it gives 1: columns: { arriveDate: "B" }`,
       instead: { columns: { arriveDate: "B" } },
       containers: 1,
     },
@@ -27,7 +27,7 @@ test("it is dropped if the user has chosen either way, or if the peak is the sam
 });
 
 test("strict refuses a doubt, and only a doubt", async () => {
-  expect(await messageFor(UNREAD, { strict: true })).toContain('--strict: column "Kun"');
+  expect(await messageFor(UNREAD, { strict: true })).toContain('options.strict: column "Kun"');
   expect(await visitsOf("id,arr,dep\nA,08:00,09:00", { strict: true })).toHaveLength(1);
 });
 
@@ -49,7 +49,7 @@ test("a night stop that changes tail is a doubt", async () => {
     "D,MAD,LEJ,19:00,22:00",
   );
   expect(await countsOf(text, { ...hub, defaultStay: "2h" })).toEqual([1, 2]);
-  expect((await doubtsOf(text, hub))[0].message).toContain('--column tail=""');
+  expect((await doubtsOf(text, hub))[0].message).toContain('columns: { tail: "" }');
 });
 
 test("a row that is there twice is a doubt if it has an id", async () => {
@@ -82,7 +82,7 @@ describe("encodings", () => {
   ])("%s is guessed with a doubt, or given without one", async (encoding, header) => {
     const bytes = iconv.encode(header + rows, encoding);
     expect(await visitsOf(bytes)).toEqual(["XF1 06:00 07:00"]);
-    expect((await doubtsOf(bytes))[0].message).toContain(`--encoding ${encoding}`);
+    expect((await doubtsOf(bytes))[0].message).toContain(`encoding: "${encoding}"`);
     expect(await readSchedule(bytes, { encoding })).toMatchObject({ doubts: [], warnings: [] });
   });
 

@@ -51,16 +51,16 @@ describe("a flight list", () => {
     expect(await warningsOf(text, options)).toEqual([
       "4 of 5 legs touch FRA.",
       "2 arrivals and 2 departures at FRA made 1 pair (1 by tail).",
-      "1 arrival had no departure and stayed 3h (--default-stay).",
+      "1 arrival had no departure and stayed 3h (options.defaultStay).",
       "1 departure had no arrival and took no container.",
-      "1 stay got cut to 12h (--max-stay).",
+      "1 stay got cut to 12h (options.maxStay).",
     ]);
   });
 
   test("takes its days as days of departure, and counts long stays", async () => {
     const text = "Flight,Origin,Dest,Dep,Arr,Days\nLH1,JFK,FRA,22:00,06:00,7\nLH2,FRA,JFK,10:00,13:00,4";
     expect(await visitsOf(text, hub)).toEqual(["LH1 06:00 10:00+3 1"]);
-    expect(await warningsOf(text)).toContain("1 stay lasted over two days; --max-stay caps a stay.");
+    expect(await warningsOf(text)).toContain("1 stay lasted over two days; options.maxStay caps a stay.");
   });
 
   test("starts with its departure, unlike a stay", async () => {

@@ -121,7 +121,7 @@ describe("delays alone", () => {
   test("a flight's two delays are no visit's", async () => {
     const text = "ORIGIN,DEST,DEP_DELAY,ARR_DELAY\nJFK,MEM,10,4\nMEM,LAX,30,20";
     expect(await delaysOf(text, { hub: "MEM" })).toEqual(["4/4", 0]);
-    expect((await refusal(() => readHistory(text))).message).toContain("--hub MEM");
+    expect((await refusal(() => readHistory(text))).message).toContain('hub: "MEM"');
   });
 
   test("columns may be named", async () => {

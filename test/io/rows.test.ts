@@ -55,7 +55,7 @@ describe("text", () => {
 
   test("counts of minutes need --times minutes, and past a day do not repeat", async () => {
     const text = lines("id,start,end", "A,75,190", "B,2000,2090");
-    expect(await messageFor(text)).toContain("--times minutes");
+    expect(await messageFor(text)).toContain('times: "minutes"');
     expect((await readSchedule(text, { times: "minutes" })).schedule).toEqual({
       period: "once",
       visits: [

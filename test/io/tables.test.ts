@@ -103,7 +103,7 @@ describe("dates", () => {
     const doubtful = "id,date,arr,dep\nA,03/04/2026,08:00,09:00\n";
     expect((await visitsOf(`${doubtful}B,03/14/2026,08:00,09:00`))[0]).toContain("2026-03-04");
     expect((await visitsOf(`${doubtful}B,14/03/2026,08:00,09:00`))[0]).toContain("2026-04-03");
-    expect(await messageFor(doubtful)).toContain("--date-order");
+    expect(await messageFor(doubtful)).toContain("dateOrder: ");
     expect((await visitsOf(doubtful, { dateOrder: "mdy" }))[0]).toContain("2026-03-04");
     expect(await messageFor(`${doubtful}B,14/03/2026,08:00,09:00\nC,03/14/2026,08:00,09:00`)).toContain("one order");
   });
@@ -138,7 +138,7 @@ describe("columns", () => {
   test("two candidates are a question, which a header or a letter settles", async () => {
     const text = "Flight,STA,ETA,STD\nA,08:00,08:20,09:00";
     expect(await messageFor(text)).toBe(
-      'hub.csv, row 1: arrive could be column "STA" (B) or "ETA" (C). Pick one, like --column arrive=B.',
+      'hub.csv, row 1: arrive could be column "STA" (B) or "ETA" (C). Pick one, like columns: { arrive: "B" }.',
     );
     for (const arrive of ["ETA", "eta", "C"])
       expect(await visitsOf(text, { columns: { arrive } })).toEqual(["A 08:20 09:00"]);
@@ -180,7 +180,7 @@ test("repeated flight numbers get distinct ids, and identical rows are kept with
 describe("errors", () => {
   test("give the file, row, column, value and an accepted form", async () => {
     expect(await messageFor('Title\n\nFlight,STA,STD\n"two\nlines",08:00,09:00\nA,08:00,25:70')).toBe(
-      'hub.csv, row 5, column "STD": "25:70" is not a time of day. Write it like 22:10, 2210 or 10:10 PM. In all, 1 of 2 rows is faulty. To count the other alone, say --skip-bad-rows.',
+      'hub.csv, row 5, column "STD": "25:70" is not a time of day. Write it like 22:10, 2210 or 10:10 PM. In all, 1 of 2 rows is faulty. To count the other alone, say skipBadRows: true.',
     );
   });
 
@@ -205,7 +205,7 @@ describe("errors", () => {
       ['{"delay": 1, "visits": [], "delay": 2}', '"delay" is given twice'],
       ['{"visits": [], "dealy": 1}', 'hub.csv, dealy: "dealy" is not a key'],
       [`${"01".repeat(12)}\n${"01".repeat(11)}x1`, 'line 2: "0101010101010101010101x1" has "x"'],
-      ["01".repeat(24), "--slot 30m"],
+      ["01".repeat(24), 'slot: "30m"'],
       ["%PDF-1.7", "a PDF"],
       [Buffer.from("d0cf11e0a1b11ae1", "hex"), "damaged"],
       [zipSync({ "word/document.xml": strToU8("") }), "a Word document"],
@@ -217,7 +217,7 @@ describe("errors", () => {
   )("$words", async ({ input, words }) => expect(await messageFor(input())).toContain(words));
 
   test("an option that does not apply is not ignored silently", async () => {
-    expect(await warningsOf(CLEAN, { slot: "30m" })).toContain("--slot does not apply");
+    expect(await warningsOf(CLEAN, { slot: "30m" })).toContain("options.slot does not apply");
   });
 });
 
@@ -247,7 +247,7 @@ describe("workbooks", () => {
     const sheet = (id) => [[], header, [id, "08:00", "09:00"]];
     expect(await visitsOf(await workbook({ Notes: [["Read me"]], Summer: sheet("A") }))).toEqual(["A 08:00 09:00"]);
     const both = await workbook({ Summer: sheet("A"), Winter: sheet("B") });
-    expect(await messageFor(both)).toContain('"Summer" and "Winter". Pick one with --sheet');
+    expect(await messageFor(both)).toContain('"Summer" and "Winter". Pick one with sheet: ');
     expect(await visitsOf(both, { sheet: "winter" })).toEqual(["B 08:00 09:00"]);
     expect(await messageFor(both, { sheet: "Wintr" })).toContain('Did you mean "Winter"?');
   });

@@ -26,3 +26,14 @@ test("deeply nested JSON is a ScheduleError, whether or not it is valid", async 
     }
   }
 });
+
+test("faulty JSON is followed only so deep, and the message says where", async () =>
+  expect((await refusal(() => readSchedule(`{"visits":${DEEP_TEXTS[0]},}`))).message).toContain(
+    "line 1, column 110: the JSON is nested too deeply",
+  ));
+
+test("a deeply nested value anywhere in the read options is a ScheduleError", async () => {
+  const { types, shift } = EVERY_FIELD;
+  const options = { columns: { arrive: "a" }, types, shift, limits: [{ count: "moved", max: 1 }] };
+  expect(await deepValuesNotRefused(options, (given) => readSchedule("a,dep\n06:00,07:00", given))).toEqual([]);
+});

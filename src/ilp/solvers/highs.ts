@@ -1,7 +1,7 @@
 /** HiGHS, compiled to WebAssembly, through its persistent API. */
-import type { Budget } from "../../budget.js";
+import { type Budget, STEPS_IN_A_UNIT } from "../../budget.js";
 import type { Model } from "../model.js";
-import { blindSecondsOf } from "../size.js";
+import { blindSecondsOf, presolveWorkOf } from "../size.js";
 import { type Highs, HighsInstance } from "./highs-instance.js";
 import { type BranchOptions, type Outcome, type Session, type Solver, STOPPED } from "./solver.js";
 
@@ -112,6 +112,7 @@ class HighsSession implements Session {
     if (blindSeconds > budget.expected) return STOPPED;
     budget.endUnlessTimeFor(blindSeconds);
     if (!this.start(budget, STEPS.branch * (nonzeros + STEPS.overhead))) return STOPPED;
+    if (!only) budget.spend(STEPS_IN_A_UNIT * presolveWorkOf(model.size));
     const { callbackType } = this.highs.constants;
     native.clearSolver();
     native.options.set({

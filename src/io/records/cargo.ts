@@ -20,7 +20,7 @@ export class CargoReader {
     const { options } = records.reading;
     this.isGiven = (["quantity", "delay", "dropCost", "types"] as const).some((field) => records.has(field));
     this.amounts = new Amounts(records, ["quantity", "delay", "dropCost"]);
-    this.given = options.types?.map((type) => String(isRecord(type) ? type.id : ""));
+    this.given = options.types?.map((type) => (isRecord(type) && typeof type.id === "string" ? type.id : ""));
   }
 
   read(row: Row): Cargo | undefined {

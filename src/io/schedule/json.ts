@@ -7,6 +7,8 @@ import { numeral, quote } from "../../schedule/words.js";
 
 /** Room for the largest schedule or plan, and a guard against text that takes far more memory than bytes. */
 const MOST_VALUES = 60_000_000;
+/** The parser that explains a fault calls itself for each level. A schedule has six. */
+const MOST_DEPTH = 100;
 
 /** Not yet validated. */
 export function readJson(text: string, name: string, period: number | undefined): Schedule {
@@ -75,23 +77,30 @@ function explain(text: string, name: string): void {
       `not valid JSON at ${found}: ${problem}. JSON has double quotes, no comments and no comma after a last item.`,
     );
   };
-  try {
-    visit(
-      text,
-      {
-        onError,
-        onObjectBegin: () => void open.push(new Set()),
-        onObjectEnd: () => void open.pop(),
-        onObjectProperty(key, _offset, _length, line, column) {
-          if (open.at(-1)?.has(key)) faults.add(place(line, column), `${quote(key)} is given twice. Keep one.`);
-          open.at(-1)?.add(key);
-        },
+  let depth = 0;
+  const enter = (_offset: number, _length: number, line: number, column: number): void => {
+    if (++depth > MOST_DEPTH) refuse(place(line, column), "the JSON is nested too deeply to be a schedule or a plan.");
+  };
+  visit(
+    text,
+    {
+      onError,
+      onArrayBegin: enter,
+      onArrayEnd: () => void depth--,
+      onObjectBegin(offset, length, line, column) {
+        enter(offset, length, line, column);
+        open.push(new Set());
       },
-      { disallowComments: true },
-    );
-  } catch (error) {
-    if (error instanceof RangeError) refuse(name, "the JSON is nested too deeply to be a schedule or a plan.");
-    throw error;
-  }
+      onObjectEnd() {
+        depth--;
+        open.pop();
+      },
+      onObjectProperty(key, _offset, _length, line, column) {
+        if (open.at(-1)?.has(key)) faults.add(place(line, column), `${quote(key)} is given twice. Keep one.`);
+        open.at(-1)?.add(key);
+      },
+    },
+    { disallowComments: true },
+  );
   faults.throwIfAny();
 }

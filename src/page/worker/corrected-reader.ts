@@ -6,7 +6,6 @@ import { placeOf, type Row, type Table } from "../../io/rows/table.js";
 import type { CellEdit } from "./edits.js";
 
 /** Reads tables as though the user's corrections had been typed into the files. */
-// @ts-expect-error: `open` is private to Reader
 export class CorrectedReader extends Reader {
   constructor(
     contents: readonly ArrayBuffer[],
@@ -17,7 +16,6 @@ export class CorrectedReader extends Reader {
   }
 
   protected override async open(reading: Reading): Promise<Opened[]> {
-    // @ts-expect-error: `open` is private to Reader
     const files = await super.open(reading);
     return files.map((file) =>
       file.kind === "a table"
