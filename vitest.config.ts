@@ -13,6 +13,8 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
 
 export default defineConfig({
   test: {
+    // By default one core is left idle, which on a machine with two doubles the time.
+    maxWorkers: "100%",
     projects: [
       project("unit", "test/**/*.test.ts", ["test/browser/**", "test/package/**"]),
       project("browser", "test/browser/*.test.ts"),

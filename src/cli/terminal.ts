@@ -41,7 +41,8 @@ export function printJson(value: object): void {
   };
   if (Array.isArray(value)) writeList(value, "");
   else {
-    for (const [index, [key, member]] of Object.entries(value).entries()) {
+    const members = Object.entries(value).filter(([, member]) => member !== undefined);
+    for (const [index, [key, member]] of members.entries()) {
       write(`${index === 0 ? "{" : ","}\n  ${json(key)}: `);
       if (Array.isArray(member)) writeList(member, "  ");
       else write(json(member));

@@ -34,7 +34,7 @@ const CROWDED = { jobs: 0.8, mostShare: 0.15 };
 const WEIGHTS = { clique: 20, limit: 1000, stubborn: 4 };
 
 /** A solver's branching is lost when it stops, so however short the turn it has this much work. */
-const LEAST_WORK = 2;
+const LEAST_WORK = 4;
 
 export class Core implements Operator {
   /** 0 for the cliques in the core, and -Infinity for the others. */
@@ -102,7 +102,7 @@ export class Core implements Operator {
   /** Repairs the core's solution into one of the whole problem. Where that fails, the core grows. */
   private fitsTheWhole(formulated: Formulated, values: ArrayLike<number>, outside: Selection): boolean {
     const { problem, incumbent, random } = this.search;
-    const budget = this.search.budget.within(LEAST_WORK / 4);
+    const budget = this.search.budget.within(LEAST_WORK / 8);
     const board = rounded(
       problem,
       formulated.shares(values).map((share, way) => share + outside.uses[way]),
