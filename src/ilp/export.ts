@@ -33,7 +33,10 @@ export function exportModel(schedule: Schedule, format: "lp" | "mps", options: E
     limits: valid.limits.map(({ id, count }) => id ?? count),
     way: (way) => idOfWay(valid, way),
   };
-  const { model } = new Formulated(problem, formulation, { names });
+  return textOf(new Formulated(problem, formulation, { names }).model, format);
+}
+
+export function textOf(model: Model, format: "lp" | "mps"): string {
   // glpsol cannot read a model with no rows.
   if (model.size.rows === 0) model.addRow(() => ["nothing"], 0, 0);
   const write = format === "lp" ? lpLines : mpsLines;

@@ -32,11 +32,18 @@ export function walkFromPeak(holds: Holds, peak?: Peak): Walk {
   return { starts, ends, byEnd: orderBy(ends) };
 }
 
-export function linkFreely({ starts, ends, byEnd }: Walk): Links {
+/** Where holds start and end, in a network. The walk takes one station after another, in rising order. */
+export interface Places {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+}
+
+export function linkFreely({ starts, ends, byEnd }: Walk, places?: Places): Links {
   const next = new Int32Array(starts.length).fill(-1);
   const byStart = orderBy(starts);
   // `byEnd` is the queue of idle containers, and `idlest` its head.
   for (let k = 0, idlest = 0; k < byStart.length; k++) {
+    while (places && places.to[byEnd[idlest]] < places.from[byStart[k]]) idlest++;
     if (ends[byEnd[idlest]] <= starts[byStart[k]]) next[byEnd[idlest++]] = byStart[k];
   }
   return next;

@@ -60,8 +60,8 @@ export function rotationsOf(holds: Bookings, next: Links, type: number, schedule
   });
 }
 
-/** The holds, loop after loop, and where in that order each loop ends. */
-function loopsOf(next: Links, byStart: Int32Array): { order: Int32Array; ends: number[] } {
+/** The holds, loop after loop, and where in that order each loop ends. Each opens with its first hold in `byStart`. */
+export function loopsOf(next: Links, byStart: Int32Array): { order: Int32Array; ends: number[] } {
   const VISITED = -2;
   const links = next.slice();
   const order = new Int32Array(links.length);

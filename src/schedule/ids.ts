@@ -59,10 +59,10 @@ export class Ids {
   }
 
   /** Names the nth visit `vn` if it has no id, steering round the ids that were given. */
-  generateMissing(): void {
+  generateMissing(prefix = "v"): void {
     for (let index = 0; index < this.names.length; index++) {
       if (this.names[index] !== "") continue;
-      let name = `v${index + 1}`;
+      let name = `${prefix}${index + 1}`;
       while (this.claim(name, index) !== index) name += "_";
     }
   }

@@ -20,18 +20,18 @@ import { SIZE_LIMITS } from "./size-limits.js";
 import { parseTime } from "./time.js";
 import { numeral } from "./words.js";
 
-const time = parsed(
+export const time = parsed(
   parseTime,
   `a time. Give whole minutes from 0 to ${numeral(SIZE_LIMITS.minutes)}, or text like "22:10", "Mon 22:10", "01:30+1" or "2026-07-06T22:10"`,
 );
 
-const isList = (value: unknown, least: number, most = Infinity): value is unknown[] =>
+export const isList = (value: unknown, least: number, most = Infinity): value is unknown[] =>
   Array.isArray(value) && value.length >= least && value.length <= most;
 
 const isIds = (value: unknown): value is string[] =>
   isList(value, 1) && value.findIndex((id) => typeof id !== "string") < 0;
 
-const idsOf = (kind: string, example: string) =>
+export const idsOf = (kind: string, example: string) =>
   matching<string[]>(isIds, `a list of one or more ${kind} ids, like ${example}`);
 
 const windowShape = record("a shift", {
@@ -96,14 +96,21 @@ export const limitShape = record("a limit", {
   ways: v.optional(idsOf("way", '["express"]')),
 });
 
-export const typeShape = record("a type", {
+export const days = parsed(parseDays, `days of the week. ${DAYS_FORMS}`);
+
+/** The fields that a type has both at a hub and in a network. */
+export const sizeAndCosts = {
   id: name,
   cost: v.optional(money, 1),
   costPerUse: v.optional(money, 0),
   capacity: v.optional(whole(1), 1),
+};
+export const stock = { owned: v.optional(whole(0), 0), max: v.optional(whole(0)) };
+
+export const typeShape = record("a type", {
+  ...sizeAndCosts,
   delay: v.optional(duration),
-  owned: v.optional(whole(0), 0),
-  max: v.optional(whole(0)),
+  ...stock,
   express: v.optional(record("an express turnaround", { delay: duration, costPerUse: money })),
 });
 
@@ -111,7 +118,7 @@ export const visitShape = record("a visit", {
   id: v.optional(name),
   arrive: time,
   depart: time,
-  days: v.optional(parsed(parseDays, `days of the week. ${DAYS_FORMS}`)),
+  days: v.optional(days),
   quantity: v.optional(whole(1)),
   delay: v.optional(duration),
   types: v.optional(idsOf("type", '["AKE", "PMC"]')),

@@ -14,6 +14,15 @@ export interface Objection {
   readonly complaint: string;
 }
 
+/** What messages call a thing with two times: a visit, or a flight, whose departure comes first. */
+export interface Nouns {
+  readonly thing: string;
+  readonly start: string;
+  readonly length: string;
+}
+
+export const VISIT: Nouns = { thing: "visit", start: "arrival", length: "stay" };
+
 export const isDated = ({ form }: Moment): boolean => form === "date" || form === "instant";
 
 /** The arrival within the period; for a visit with `days`, the arrival on a Monday. */
@@ -23,8 +32,8 @@ export function arrivalOf(arrive: Moment, period: number): number {
 }
 
 /** The stay in minutes, or why the times do not give one. */
-export function stayOf(times: Times, period: number): number | Objection {
-  const objection = objectionToForms(times, period);
+export function stayOf(times: Times, period: number, nouns = VISIT): number | Objection {
+  const objection = objectionToForms(times, period, nouns);
   if (objection) return objection;
   const { arrive, depart } = times;
   const arrivalDay = Math.floor(arrive.minutes / DAY) - (arrive.daysLater ?? 0);
@@ -34,11 +43,14 @@ export function stayOf(times: Times, period: number): number | Objection {
   const cycle = cycleOf(times, period);
   if (stay === 0 || wrap(stay, cycle) === 0) {
     const example = depart.form === "number" ? "a larger number of minutes" : 'the days later, like "22:10+1"';
-    const complaint = `equals the arrival, which could mean no stay or a full turn of the clock. For a long stay give ${example}`;
+    const complaint = `equals the ${nouns.start}, which could mean no ${nouns.length} or a full turn of the clock. For a long ${nouns.length} give ${example}`;
     return { field: "depart", complaint };
   }
   if (cycle !== ONCE) return wrap(stay, cycle);
-  return { field: "depart", complaint: "is before the arrival and does not come round again. Give a later time" };
+  return {
+    field: "depart",
+    complaint: `is before the ${nouns.start} and does not come round again. Give a later time`,
+  };
 }
 
 /** How long until the departure time comes round again. */
@@ -49,7 +61,7 @@ function cycleOf({ arrive, depart, days }: Times, period: number): number {
   return period < DAY && arrive.minutes < period ? period : DAY;
 }
 
-function objectionToForms({ arrive, depart, days }: Times, period: number): Objection | undefined {
+function objectionToForms({ arrive, depart, days }: Times, period: number, nouns: Nouns): Objection | undefined {
   if (days && period !== WEEK) return { field: "days", complaint: 'needs a weekly schedule. Set period to "week"' };
   if (days && arrive.form !== "clock" && (arrive.form !== "number" || arrive.minutes >= DAY)) {
     return { field: "arrive", complaint: 'names a day, and so does days. Give a time of day, like "22:10"' };
@@ -63,5 +75,5 @@ function objectionToForms({ arrive, depart, days }: Times, period: number): Obje
   const undated = !isDated(arrive) && !isDated(depart);
   const comparable = depart.form === "weekday" ? period === WEEK && !days && undated : undated;
   if (comparable || depart.form === arrive.form || (depart.form === "clock" && arrive.form !== "instant")) return;
-  return { field: "depart", complaint: "cannot be compared with the arrival. Write both in the same form" };
+  return { field: "depart", complaint: `cannot be compared with the ${nouns.start}. Write both in the same form` };
 }

@@ -4,7 +4,7 @@ import { Faults, refuse } from "./error.js";
 import { Ids } from "./ids.js";
 import { type ValidLimit, validateLimits } from "./limits.js";
 import { commonVisit, scheduleShape, typeShape, visitShape } from "./schema.js";
-import { check, isRecord, period as periodShape } from "./shape.js";
+import { check, isRecord, period as periodShape, type Shape } from "./shape.js";
 import { SIZE_LIMITS } from "./size-limits.js";
 import { arrivalOf, stayOf } from "./stay.js";
 import { type Terms, TermsReader, type ValidType } from "./terms.js";
@@ -118,9 +118,17 @@ function enlarged(column: Int32Array, length: number): Int32Array<ArrayBuffer> {
 }
 
 export function validateTypes(given: readonly unknown[], faults: Faults): ValidType[] {
+  return validateTypesAs(typeShape, given, faults);
+}
+
+export function validateTypesAs<T extends { id: string; owned: number; max?: number }>(
+  shape: Shape<T>,
+  given: readonly unknown[],
+  faults: Faults,
+): (T & { max: number })[] {
   const seen = new Set<string>();
   return given.flatMap((raw, index) => {
-    const type = check(typeShape, raw, () => `types[${index}]`, faults);
+    const type = check(shape, raw, () => `types[${index}]`, faults);
     if (!type) return [];
     const { id, owned, max = Infinity } = type;
     if (seen.has(id)) faults.add(`types[${index}].id`, `${quote(id)} is the id of an earlier type. Ids must differ.`);

@@ -1,10 +1,19 @@
-import type { Plan, RotationRule } from "../plan/types.js";
-import type { ValidSchedule } from "../schedule/validate.js";
+import type { RotationRule } from "../plan/types.js";
 import { quote } from "../schedule/words.js";
 import type { Flag } from "./violation.js";
 
+interface Loop<Stop> {
+  readonly type: string;
+  readonly containers: number;
+  readonly stops: readonly Stop[];
+}
+
 /** That each rotation can be worked: its stops follow one another, its loop closes, and it keeps the rule. */
-export function checkLoops({ period }: ValidSchedule, { rotations }: Plan, rule: RotationRule, flag: Flag): void {
+export function checkLoops<Stop extends { start: number; end: number }>(
+  rotations: readonly Loop<Stop>[],
+  { period, rule, nameOf }: { period: number; rule: RotationRule; nameOf(stop: Stop): string },
+  flag: Flag,
+): void {
   const typesSeen = new Set<string>();
   rotations.forEach(({ type, containers, stops }, index) => {
     const path = `rotations[${index}]`;
@@ -20,7 +29,7 @@ export function checkLoops({ period }: ValidSchedule, { rotations }: Plan, rule:
       const stop = stops[position];
       const before = stops[position - 1];
       if (stop.start >= before.end) continue;
-      const message = `${quote(stop.visit)} starts at ${stop.start}, before ${quote(before.visit)} frees the container at ${before.end}.`;
+      const message = `${nameOf(stop)} starts at ${stop.start}, before ${nameOf(before)} frees the container at ${before.end}.`;
       flag("overlap", `${path}.stops[${position}]`, message);
     }
     const { end } = stops[stops.length - 1];

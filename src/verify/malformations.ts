@@ -21,6 +21,7 @@ const from = (least: number): Field => [
 const text: Field = [(value) => typeof value === "string", "text"];
 const minutes: Field = [Number.isSafeInteger, "a whole number of minutes"];
 const cost: Field = [(value) => Number.isFinite(value) && (value as number) >= 0, "a number from 0 up"];
+const yesOrNo: Field = [(value) => typeof value === "boolean", "true or false"];
 const items: Field = [Array.isArray, "a list"];
 
 const PLAN = fields({
@@ -46,27 +47,41 @@ const STOP = fields({
   start: minutes,
   end: minutes,
   shift: optional(minutes),
-  express: optional([(value) => typeof value === "boolean", "true or false"]),
+  express: optional(yesOrNo),
   way: optional(text),
 });
 
-/** Reports each place where `plan` is not shaped like a Plan. */
-export function malformations(plan: unknown, report: Report): void {
+const HUB = { plan: PLAN, drop: DROP, stop: STOP };
+export const NETWORK = {
+  plan: new Map([...PLAN, ["method", oneOf("sweep", "flow", "ilp")]]),
+  drop: fields({ flight: text, start: minutes, quantity: from(1) }),
+  stop: fields({
+    from: text,
+    to: text,
+    start: minutes,
+    end: minutes,
+    flight: optional(text),
+    empty: optional(yesOrNo),
+  }),
+};
+
+/** Reports each place where `plan` is not shaped like a Plan, or like that of a `NETWORK`. */
+export function malformations(plan: unknown, report: Report, form = HUB): void {
   if (isRecord(plan) && (plan.status === "infeasible" || plan.status === "unknown")) {
     report("status", `${quote(plan.status)} means that there is no plan to check.`);
     return;
   }
-  checkItem(plan, PLAN, () => "", report);
+  checkItem(plan, form.plan, () => "", report);
   if (!isRecord(plan)) return;
   checkList(plan.pool, POOL, "pool", report);
-  checkList(plan.dropped, DROP, "dropped", report);
+  checkList(plan.dropped, form.drop, "dropped", report);
   checkList(plan.rotations, ROTATION, "rotations", report);
   const rotations: { stops?: unknown[] }[] = Array.isArray(plan.rotations) ? plan.rotations : [];
   checkStopCount(
     rotations.reduce((sum, rotation) => sum + (Array.isArray(rotation?.stops) ? rotation.stops.length : 0), 0),
   );
   for (const [index, rotation] of rotations.entries())
-    checkList(rotation?.stops, STOP, `rotations[${index}].stops`, report);
+    checkList(rotation?.stops, form.stop, `rotations[${index}].stops`, report);
 }
 
 function checkList(values: unknown, shape: Fields, path: string, report: Report): void {

@@ -1,12 +1,22 @@
-import type { Plan } from "../plan/types.js";
+import type { Plan, Stop } from "../plan/types.js";
 import { usageOf } from "../plan/usage.js";
 import { nameOfLimit } from "../schedule/limits.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral, quote } from "../schedule/words.js";
 import type { Flag } from "./violation.js";
 
+/** A plan, of a hub or a network, with only those stops that use a container. */
+interface Totals extends Pick<Plan, "status" | "containers" | "cost" | "bound" | "pool"> {
+  readonly rotations: readonly { type: string; containers: number; stops: Pick<Stop, "start" | "way" | "express">[] }[];
+}
+
 /** That the pool, the count, the cost and the status follow from the rotations, given what own ways, moves and drops cost. */
-export function checkTotals({ types, terms }: ValidSchedule, plan: Plan, otherCosts: number, flag: Flag): void {
+export function checkTotals(
+  { types, terms }: Pick<ValidSchedule, "types" | "terms">,
+  plan: Totals,
+  otherCosts: number,
+  flag: Flag,
+): void {
   const hasWays = terms.some(({ ways }) => ways);
   const usage = new Map(types.map((type) => [type.id, { type, listed: -1, count: 0, stops: 0, express: 0 }]));
   for (const { type, containers, stops } of plan.rotations) {

@@ -21,13 +21,13 @@ export function gcd(a: number, b: number): number {
 }
 
 /** The unit for a problem whose every cost is a sum of these `amounts`. */
-export function costUnitFor(amounts: Iterable<number>): CostUnit {
+export function costUnitFor(amounts: Iterable<number>, path = "schedule"): CostUnit {
   const costs = [...amounts].filter((cost) => cost > 0);
   const least = costs.reduce((a, b) => Math.min(a, b), Infinity);
   const most = costs.reduce((a, b) => Math.max(a, b), 0);
   if (most > WIDEST_RANGE * least) {
     refuse(
-      "schedule",
+      path,
       `costs of ${least} and ${most} are too far apart to be weighed exactly. Keep them within a factor of 1e12.`,
     );
   }
