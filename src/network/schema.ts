@@ -1,0 +1,87 @@
+/** The shape of each part of a Network. Rules that span several fields are in validate.ts. */
+import * as v from "valibot";
+import { days, idsOf, sizeAndCosts, stock, time, typesShape } from "../schedule/schema.js";
+import {
+  duration,
+  isName,
+  isRecord,
+  matching,
+  money,
+  name,
+  period,
+  record,
+  type Shape,
+  whole,
+} from "../schedule/shape.js";
+
+const NO_SAFETY_STOCK = "a network has no safety stock. Leave this out, or allow a margin with a longer lead or delay.";
+const NO_SIMULATION = "a network cannot be simulated. Leave this out, or simulate one station as a hub.";
+const NO_RETIMING = "a network's flights cannot be retimed. Leave this out, or retime one station as a hub.";
+
+/** What someone may well ask of a network, and it does not do. */
+const NOT_IN_A_NETWORK = Object.entries({
+  safetyStock: NO_SAFETY_STOCK,
+  safety: NO_SAFETY_STOCK,
+  spares: NO_SAFETY_STOCK,
+  min: NO_SAFETY_STOCK,
+  simulate: NO_SIMULATION,
+  lateness: NO_SIMULATION,
+  history: NO_SIMULATION,
+  shift: NO_RETIMING,
+  fewestMoves: NO_RETIMING,
+});
+
+/** `shape`, but a key for something that a network does not do is refused as that, and not as a slip of the pen. */
+export function inANetwork<T>(shape: Shape<T>): Shape<T> {
+  return v.lazy((input) => {
+    const asked = isRecord(input) && NOT_IN_A_NETWORK.find(([key]) => input[key] !== undefined);
+    return asked ? v.object({ [asked[0]]: v.never(asked[1]) }) : shape;
+  }) as Shape<T>;
+}
+
+const station = matching<string>(isName, 'a station. Give its id, like "HKG"');
+const listOf = (what: string): Shape<unknown[]> => matching(Array.isArray, `a list of ${what}`);
+
+export const flightShape = inANetwork(
+  record("a flight", {
+    id: v.optional(name),
+    from: station,
+    to: station,
+    depart: time,
+    arrive: time,
+    days: v.optional(days),
+    quantity: v.optional(whole(0), 1),
+    types: v.optional(idsOf("type", '["AKE", "PMC"]')),
+    positions: v.optional(whole(0)),
+    price: v.optional(money, 0),
+    dropCost: v.optional(money),
+  }),
+);
+
+export const stationShape = inANetwork(
+  record("a station", { id: station, lead: v.optional(duration), delay: v.optional(duration) }),
+);
+
+export const transferShape = record("a transfer", {
+  from: v.optional(station),
+  to: v.optional(station),
+  duration,
+  price: v.optional(money, 0),
+});
+
+export const typeShape = inANetwork(
+  record("a type in a network", { ...sizeAndCosts, ...stock, stack: v.optional(whole(1), 1) }),
+);
+
+/** The lists are checked item by item afterwards, so that a long one can stop at its twentieth fault. */
+export const networkShape = inANetwork(
+  record("a network", {
+    flights: listOf("flights"),
+    period: v.optional(period, "day"),
+    lead: v.optional(duration, 0),
+    delay: v.optional(duration, 0),
+    stations: v.optional(listOf("stations")),
+    transfers: v.optional(listOf("transfers")),
+    types: v.optional(typesShape),
+  }),
+);
