@@ -1,7 +1,7 @@
 /**
  * Diving: round some columns of the relaxation, solve it again from its basis, and so on until all is whole. The largest
  * containers go first, since smaller ones can make up for them, and loads before empties. Each step is as short as the
- * budget allows, and a step of one column is tried both ways.
+ * budget allows. A long one takes the columns that are nearest to whole. A step of one takes the farthest, and tries it both ways.
  */
 import type { Budget } from "../../budget.js";
 import type { Outcome, Session } from "../../ilp/solvers/solver.js";
@@ -38,7 +38,9 @@ export class Dive {
       if (open.length === 0) break;
       const affordable = steps === 0 ? Infinity : budget.expected / ((budget.work - started) / steps);
       const size = Math.min(LONGEST_STEP, ROUNDINGS_FOR_EACH / affordable) * open.length;
-      const next = this.step(solution, open.slice(0, Math.max(1, Math.round(size) || 0)));
+      const hardest = open.findLast(({ capacity }) => capacity === open[0].capacity) ?? open[0];
+      const columns = (size >= 1.5 ? open.slice(0, Math.round(size)) : [hardest]).map(({ column }) => column);
+      const next = this.step(solution, columns);
       if (next.status !== "optimal") break;
       solution = next;
     }
@@ -85,15 +87,13 @@ export class Dive {
   }
 
   /** In the order in which to round them, with no two of one departure. */
-  private fractional(values: ArrayLike<number>): number[] {
+  private fractional(values: ArrayLike<number>): Formulated["wholes"] {
     const distance = (column: number): number => Math.abs(values[column] - Math.round(values[column]));
     const open = this.formulated.wholes
       .filter(({ column }) => distance(column) > NOISE)
       .sort((a, b) => b.capacity - a.capacity || distance(a.column) - distance(b.column));
     const loads = open.filter(({ capacity }) => capacity > 0);
     const seen = new Set<number>();
-    return (loads.length > 0 ? loads : open)
-      .filter(({ departure }) => seen.size < seen.add(departure).size)
-      .map(({ column }) => column);
+    return (loads.length > 0 ? loads : open).filter(({ departure }) => seen.size < seen.add(departure).size);
   }
 }
