@@ -18,6 +18,7 @@ export default defineConfig([
     entry: {
       index: "src/index.ts",
       io: "src/io/index.ts",
+      network: "src/network/index.ts",
       report: "src/report/index.ts",
       worker: "src/worker/index.ts",
     },

@@ -137,6 +137,7 @@ const SECTIONS = {
   replanning: benchReplanning,
   simulation: benchSimulation,
   questions: async () => (await import("./questions.js")).benchQuestions(),
+  networks: async () => (await import("./network.js")).benchNetworks(),
   page: async () => (await import("./page.js")).benchPage(),
 
   startup() {

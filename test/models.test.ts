@@ -37,7 +37,9 @@ test.each(ANSWERS)("%s (%#)", async (name, options, answer) => {
 });
 
 test("every example has its answer tested", () => {
-  expect(readdirSync(`${ROOT}/models`).sort()).toEqual([...new Set(ANSWERS.map(([name]) => name)), "types.csv"].sort());
+  expect(readdirSync(`${ROOT}/models`).sort()).toEqual(
+    [...new Set(ANSWERS.map(([name]) => name)), "types.csv", "network"].sort(),
+  );
 });
 
 test("the hub week's answer is a simulation's too", () => {

@@ -1,9 +1,10 @@
 /** The whole of the incumbent's problem on one solver. */
 import type { Budget } from "../budget.js";
+import type { Bracket } from "../ways/bracket.js";
 import type { Incumbent } from "../ways/incumbent.js";
 import { dive } from "./dive.js";
 import type { Formulated } from "./formulate.js";
-import { provedBy, type Session } from "./solvers/solver.js";
+import { type BranchOptions, provedBy, type Session } from "./solvers/solver.js";
 
 /** Solves the relaxation, dives, and branches only if a gap remains. */
 export function solveExactly(session: Session, formulated: Formulated, incumbent: Incumbent, budget: Budget): void {
@@ -17,9 +18,21 @@ export function solveExactly(session: Session, formulated: Formulated, incumbent
 }
 
 export function branch(session: Session, formulated: Formulated, incumbent: Incumbent, budget: Budget): void {
-  const offer = (values: ArrayLike<number>): void => void incumbent.offer(formulated.decode(values), budget);
-  const outcome = session.branch(budget, {
+  branchFor(incumbent, session, budget, {
     start: incumbent.best && formulated.encode(incumbent.best.selection, incumbent.best.pool),
+    offer: (values) => incumbent.offer(formulated.decode(values), budget),
+  });
+}
+
+/** Branches on the whole of a model, whose bounds are therefore the incumbent's. */
+export function branchFor(
+  incumbent: Bracket,
+  session: Session,
+  budget: Budget,
+  { start, offer }: Pick<BranchOptions, "start"> & { offer(values: ArrayLike<number>): void },
+): void {
+  const outcome = session.branch(budget, {
+    start,
     onSolution: offer,
     onBound(bound) {
       if (session.proves) incumbent.raise(bound);

@@ -1,9 +1,9 @@
 /** What the solvers give for a part: a flow for each type. It is a claim until it has been recounted here. */
 import type { Budget } from "../budget.js";
+import { Bracket } from "../ways/bracket.js";
 import { type Flow, sweep } from "./graph.js";
 import { emptiesOf } from "./moves.js";
 import { arcCount, type Layer, type Part } from "./parts.js";
-import { Standing } from "./standing.js";
 import type { NoNetworkPlan } from "./types.js";
 
 export type Selection = readonly Flow[];
@@ -74,19 +74,19 @@ function scoreOf(part: Part, selection: Selection): Scored | undefined {
 }
 
 /** What is known so far about a part: its best selection, and a cost that none can beat. */
-export class PartIncumbent extends Standing {
+export class PartIncumbent extends Bracket {
   scored?: Scored;
   /** The stations that cannot balance, once that is proved. */
   unbalanced?: Imbalances;
 
   constructor(
     readonly part: Part,
-    protected readonly gapWanted: number,
+    gap: number,
   ) {
-    super(part.unit.whole, {});
+    super(part.unit.whole, { gap });
   }
 
-  override get cost(): number {
+  get cost(): number {
     return this.scored?.cost ?? Infinity;
   }
 

@@ -16,6 +16,8 @@ const USE = `(async () => {
   const error = await io.readSchedule("{,}").catch((thrown) => thrown);
   const apart = await worker.solve({ ...schedule, types: [{ id: "a", cost: 3 }, { id: "b", cost: 4 }] }, { solver: "highs" });
   const refusal = await worker.solve({}).catch((thrown) => thrown);
+  const flown = await network.solve({ flights: [{ from: "A", to: "B", depart: 0, arrive: 60 }], transfers: [{ duration: "1d" }] }, { method: "ilp" });
+  console.log(flown.containers, network.ScheduleError === pool.ScheduleError);
   console.log(apart.cost, refusal instanceof pool.ScheduleError);
   console.log(plan.cost, small.solver, report.renderReport(schedule, small).slice(0, 9), error instanceof pool.ScheduleError);
 })();`;
@@ -23,6 +25,7 @@ const MODULES = Object.entries({
   fs: "node:fs",
   pool: "freight-pool",
   io: "freight-pool/io",
+  network: "freight-pool/network",
   report: "freight-pool/report",
   worker: "freight-pool/worker",
 });
@@ -63,7 +66,7 @@ describe.each(Object.keys(SOURCES))("installed in an empty folder from %s", (sou
     ],
   ])("%s works", (name, imports, flags) => {
     expect(run(folder, process.execPath, ...flags, file(`${source}/${name}`, imports.join("\n") + USE))).toBe(
-      "3 true\n2 javascript-lp-solver <!doctype true\n",
+      "2 true\n3 true\n2 javascript-lp-solver <!doctype true\n",
     );
   });
 

@@ -8,6 +8,7 @@ import { solve, verify } from "../../src/index.js";
 import { validate } from "../../src/schedule/validate.js";
 import { Board } from "../../src/search/board.js";
 import { greedy } from "../../src/search/construct.js";
+import { Bracket } from "../../src/ways/bracket.js";
 import { costUnitOf, problemOf } from "../../src/ways/build.js";
 import { Incumbent } from "../../src/ways/incumbent.js";
 import { refusal } from "../support/helpers.js";
@@ -73,7 +74,7 @@ describe("a solver's answer is only a claim", () => {
     ["infeasible, with a plan in hand", () => ({ status: "infeasible" })],
   ])("%s is not believed", async (name, outcome) => {
     fakeSolver(outcome);
-    const falseBounds = vi.spyOn(Incumbent, "onFalseBound").mockImplementation(() => {});
+    const falseBounds = vi.spyOn(Bracket, "onFalseBound").mockImplementation(() => {});
     const schedule = bankedHub({ visits: 20, types: 3 });
     const plan = await solve(schedule, { solver: "javascript-lp-solver", search: false });
     expect(plan).toMatchObject({ status: "feasible", bound: 0 });

@@ -1,5 +1,5 @@
-import { Incumbent } from "../../src/ways/incumbent.js";
+import { Bracket } from "../../src/ways/bracket.js";
 
-Incumbent.onFalseBound = (bound, cost) => {
+Bracket.onFalseBound = (bound, cost) => {
   throw new Error(`A bound of ${bound} is false: there is a selection that costs ${cost}.`);
 };

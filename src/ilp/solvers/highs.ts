@@ -34,6 +34,7 @@ const ALWAYS = {
 const STEPS = {
   overhead: 5000,
   relax: 50,
+  lookInside: 5,
   branch: 1000,
   lookAtRoot: 300,
   lookInTree: 30,
@@ -48,7 +49,7 @@ export async function loadHighsSolver(seed: number): Promise<Solver> {
       const session = instance.guard(() => new HighsSession(instance, model, seed));
       return {
         proves: session.proves,
-        relax: (budget) => instance.guard(() => session.relax(budget)),
+        relax: (budget, options) => instance.guard(() => session.relax(budget, options)),
         branch: (budget, options) => instance.guard(() => session.branch(budget, options)),
         setBounds: (column, lower, upper) => instance.guard(() => session.setBounds(column, lower, upper)),
         close: () => void (instance.isBroken || session.close()),
@@ -91,17 +92,23 @@ class HighsSession implements Session {
     });
   }
 
-  relax(budget: Budget): Outcome {
+  relax(budget: Budget, { interior = false } = {}): Outcome {
     const { native } = this;
     const { rows, columns, nonzeros } = this.model.size;
     if (!this.start(budget, STEPS.relax * (nonzeros + STEPS.overhead))) return STOPPED;
     native.options.set("presolve", nonzeros > WORTH_PRESOLVING ? "choose" : "off");
+    if (interior) native.options.set("solver", "ipm");
     native.run({
+      [this.highs.constants.callbackType.ipmInterrupt]: (event) => {
+        budget.spend(STEPS.lookInside * nonzeros);
+        if (this.instance.asksToStop(() => budget.isSpent)) event.interrupt();
+      },
       [this.highs.constants.callbackType.simplexInterrupt]: (event) => {
         budget.spend(STEPS.iteration * (rows + columns));
         if (this.instance.asksToStop(() => budget.isSpent)) event.interrupt();
       },
     });
+    if (interior) native.options.set("solver", "choose");
     return this.conclusion(() => native.getObjectiveValue()) ?? STOPPED;
   }
 

@@ -33,8 +33,8 @@ export interface BranchOptions {
 export interface Session {
   /** Whether the model's numbers are within the solver's tolerances. If not, its solutions are of use, but no bound is. */
   readonly proves: boolean;
-  /** Solves the linear relaxation, from the last basis where the solver can. */
-  relax(budget: Budget): Outcome;
+  /** Solves the linear relaxation, from the last basis where the solver can, or else by an `interior` point method if it has one. */
+  relax(budget: Budget, options?: { readonly interior?: boolean }): Outcome;
   setBounds(column: number, lower: number, upper: number): void;
   /** Solves with whole numbers. */
   branch(budget: Budget, options?: BranchOptions): Outcome;

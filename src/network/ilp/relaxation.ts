@@ -8,8 +8,9 @@ import type { PartSearch } from "./search.js";
 
 /** The share of the budget that the dive may take. */
 const SHARE_FOR_DIVING = 0.25;
-/** The simplex takes somewhat more iterations than there are rows, and each looks at every row and column. */
-const WORK_FOR_EACH_CELL = 1.6e-8;
+/** On these models an interior point method is the quicker past this size, and its work grows as the 1.5th power of the nonzeros. */
+const ROWS_FOR_THE_SIMPLEX = 5000;
+const WORK_FOR_A_NONZERO = 1.5e-7;
 
 export class Relaxation implements Operator {
   private hasRun = false;
@@ -20,7 +21,7 @@ export class Relaxation implements Operator {
     const { isOpen, incumbent, whole, budget } = this.search;
     if (this.hasRun || !isOpen) return false;
     const { size } = whole.model;
-    const work = WORK_FOR_EACH_CELL * size.rows * (size.rows + size.columns);
+    const work = WORK_FOR_A_NONZERO * size.nonzeros ** 1.5;
     return fits("highs", size) && (!incumbent.scored || work < budget.expected / 2);
   }
 
@@ -29,7 +30,7 @@ export class Relaxation implements Operator {
     const { incumbent, engine, budget, whole } = this.search;
     this.hasRun = true;
     withSession(await engine.mainSolver(), whole.model, (session) => {
-      const relaxed = session.relax(budget);
+      const relaxed = session.relax(budget, { interior: whole.model.size.rows > ROWS_FOR_THE_SIMPLEX });
       incumbent.raise(provedBy(session, relaxed));
       if (relaxed.status !== "optimal") return;
       this.offer(relaxed.values);

@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget.js";
-import { provedBy } from "../../ilp/solvers/solver.js";
+import { branchFor } from "../../ilp/exact.js";
 import type { Operator } from "../../search/operator.js";
 import { canBranch, type PartSearch } from "./search.js";
 
@@ -14,18 +14,10 @@ export class WholeModel implements Operator {
   async run(turn: Budget): Promise<void> {
     const { incumbent, engine, whole } = this.search;
     await engine.run(whole.model, turn, (session, until) => {
-      const offer = (values: ArrayLike<number>): void => void incumbent.consider(whole.decode(values), until);
-      const outcome = session.branch(until, {
+      branchFor(incumbent, session, until, {
         start: incumbent.scored && whole.encode(incumbent.scored.selection),
-        onSolution: offer,
-        onBound(bound) {
-          if (session.proves) incumbent.raise(bound);
-          return incumbent.done;
-        },
+        offer: (values) => incumbent.consider(whole.decode(values), until),
       });
-      if (outcome.values) offer(outcome.values);
-      incumbent.raise(provedBy(session, outcome));
-      incumbent.exhausted = outcome.status !== "stopped";
       return incumbent.done ? "done" : "unfinished";
     });
   }

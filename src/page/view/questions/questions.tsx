@@ -28,7 +28,7 @@ export function Questions() {
       {open && (
         <section id="question" aria-label={TOPICS[open]} aria-busy={work.value.is === "working"}>
           <TopicFields key={open} topic={open} />
-          <Standing />
+          <Bracket />
           {replied.value && (
             <div class={work.value.is === "answered" ? "" : "waning"}>
               <Details reply={replied.value} />
@@ -41,7 +41,7 @@ export function Questions() {
 }
 
 /** The answer in a line, or what stands in its place. */
-function Standing() {
+function Bracket() {
   const state = work.value;
   const { prompt } = posed.value;
   const again = (
