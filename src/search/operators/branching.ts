@@ -6,7 +6,7 @@ import { withSession } from "../../ilp/solvers/solver.js";
 import type { Operator, Search } from "../operator.js";
 
 /** A solver's branching is lost when it stops, so however short the turn it has this much work. */
-const LEAST_WORK = 20;
+const LEAST_WORK = 60;
 
 /** Branch and cut on the whole model. */
 export class Branching implements Operator {
