@@ -6,22 +6,24 @@ import { dive } from "./dive.js";
 import type { Formulated } from "./formulate.js";
 import { type BranchOptions, provedBy, type Session } from "./solvers/solver.js";
 
-/** Solves the relaxation, dives, and branches only if a gap remains. */
-export function solveExactly(session: Session, formulated: Formulated, incumbent: Incumbent, budget: Budget): void {
+/** Solves the relaxation, dives for at most `workForADive`, and branches only if a gap remains. */
+export function solveExactly(
+  session: Session,
+  formulated: Formulated,
+  incumbent: Incumbent,
+  budget: Budget,
+  workForADive = Infinity,
+): void {
+  const offer = (values: ArrayLike<number>): void => void incumbent.offer(formulated.decode(values), budget);
   const relaxed = session.relax(budget);
   incumbent.raise(provedBy(session, relaxed));
   if (relaxed.status === "optimal" && !incumbent.done) {
-    const values = dive(session, formulated, relaxed.values, incumbent.cost, budget.share(1 / 2));
-    if (values) incumbent.offer(formulated.decode(values), budget);
+    const values = dive(session, formulated, relaxed.values, incumbent.cost, budget.share(1 / 2).within(workForADive));
+    if (values) offer(values);
   }
-  if (!incumbent.done) branch(session, formulated, incumbent, budget);
-}
-
-export function branch(session: Session, formulated: Formulated, incumbent: Incumbent, budget: Budget): void {
-  branchFor(incumbent, session, budget, {
-    start: incumbent.best && formulated.encode(incumbent.best.selection, incumbent.best.pool),
-    offer: (values) => incumbent.offer(formulated.decode(values), budget),
-  });
+  if (incumbent.done) return;
+  const { best } = incumbent;
+  branchFor(incumbent, session, budget, { start: best && formulated.encode(best.selection, best.pool), offer });
 }
 
 /** Branches on the whole of a model, whose bounds are therefore the incumbent's. */

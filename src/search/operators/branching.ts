@@ -1,5 +1,5 @@
 import type { Budget } from "../../budget.js";
-import { branch } from "../../ilp/exact.js";
+import { solveExactly } from "../../ilp/exact.js";
 import { Formulated } from "../../ilp/formulate.js";
 import { isSmall } from "../../ilp/solvers/index.js";
 import { withSession } from "../../ilp/solvers/solver.js";
@@ -7,8 +7,10 @@ import type { Operator, Search } from "../operator.js";
 
 /** A solver's branching is lost when it stops, so however short the turn it has this much work. */
 const LEAST_WORK = 60;
+/** A dive settles an easy model before branching would have begun, and is of little use on any other. */
+const WORK_FOR_A_DIVE = 0.05;
 
-/** Branch and cut on the whole model. */
+/** The whole model on a solver: its relaxation, a dive, and branch and cut. */
 export class Branching implements Operator {
   constructor(private readonly search: Search) {}
 
@@ -22,6 +24,8 @@ export class Branching implements Operator {
     const formulated = new Formulated(problem, engine.formulationFor(problem), { cuts: true });
     const until = budget.within(Math.max(LEAST_WORK, turn.expected));
     const solver = await engine.mainSolver(isSmall(formulated.model.size));
-    withSession(solver, formulated.model, (session) => branch(session, formulated, incumbent, until));
+    withSession(solver, formulated.model, (session) =>
+      solveExactly(session, formulated, incumbent, until, WORK_FOR_A_DIVE),
+    );
   }
 }
