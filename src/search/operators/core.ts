@@ -33,7 +33,7 @@ const CROWDED = { jobs: 0.8, mostShare: 0.15 };
  */
 const WEIGHTS = { clique: 20, limit: 1000, stubborn: 4 };
 
-/** A solver's branching is lost when it stops, so however short the turn it has this much work. */
+/** A solver's branching is lost when it stops, so however short the turn an attempt has this much work. */
 const LEAST_WORK = 4;
 
 export class Core implements Operator {
@@ -50,17 +50,18 @@ export class Core implements Operator {
     return this.search.lagrangian.rounds > 0;
   }
 
-  /** An attempt that only lacked some cliques is followed by another. */
+  /** An attempt that only lacked some cliques is followed by another, until they have taken twice the work of one. */
   async run(turn: Budget): Promise<void> {
     const { search } = this;
     const { problem, incumbent, engine, lagrangian } = search;
-    const budget = search.budget.within(Math.max(LEAST_WORK, turn.expected));
-    for (let core = this.grow(); core && search.goesOn(budget); core = this.grow()) {
+    const work = Math.max(LEAST_WORK, turn.expected);
+    const attempts = search.budget.within(2 * work);
+    for (let core = this.grow(); core && search.goesOn(attempts); core = this.grow()) {
       const { cost } = incumbent;
       const formulated = new Formulated(problem, "clique", { part: core.part, cuts: true });
       const solver = await engine.mainSolver(fits("javascript-lp-solver", formulated.model.size));
       const values = withSession(solver, formulated.model, (session) =>
-        new PoolFirst(session, formulated, incumbent, budget).solve(this.lastPool),
+        new PoolFirst(session, formulated, incumbent, search.budget.within(work)).solve(this.lastPool),
       );
       search.hasSolversBound ||= incumbent.bound > lagrangian.bound + 1;
       if (!values || incumbent.done) return;
