@@ -12,7 +12,7 @@ export function solveExactly(
   formulated: Formulated,
   incumbent: Incumbent,
   budget: Budget,
-  workForADive = Infinity,
+  { workForADive = Infinity, brief = false } = {},
 ): void {
   const offer = (values: ArrayLike<number>): void => void incumbent.offer(formulated.decode(values), budget);
   const relaxed = session.relax(budget);
@@ -23,7 +23,7 @@ export function solveExactly(
   }
   if (incumbent.done) return;
   const { best } = incumbent;
-  branchFor(incumbent, session, budget, { start: best && formulated.encode(best.selection, best.pool), offer });
+  branchFor(incumbent, session, budget, { start: best && formulated.encode(best.selection, best.pool), brief, offer });
 }
 
 /** Branches on the whole of a model, whose bounds are therefore the incumbent's. */
@@ -31,10 +31,10 @@ export function branchFor(
   incumbent: Bracket,
   session: Session,
   budget: Budget,
-  { start, offer }: Pick<BranchOptions, "start"> & { offer(values: ArrayLike<number>): void },
+  { offer, ...options }: Pick<BranchOptions, "start" | "brief"> & { offer(values: ArrayLike<number>): void },
 ): void {
   const outcome = session.branch(budget, {
-    start,
+    ...options,
     onSolution: offer,
     onBound(bound) {
       if (session.proves) incumbent.raise(bound);

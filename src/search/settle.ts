@@ -7,6 +7,7 @@ const isBetter = (dearer: number, further: number): boolean => dearer < -1e-9 ||
 
 /** Large quantities could trade places a few units in each pass, and so the passes are counted. */
 const MOST_PASSES = 100;
+const STEPS_FOR_EACH_WAY = 100;
 
 /** The board must keep every type's max and every limit. Its caps are set anew. With a budget, it may leave some steps untaken. */
 export function settle(board: Board, budget?: Budget): void {
@@ -21,6 +22,7 @@ export function settle(board: Board, budget?: Budget): void {
         if (improveWay(board, way, count)) changed = true;
     }
     for (let job = 0; job < jobs.length; job++) if (improveTiming(board, job)) changed = true;
+    budget?.spend(STEPS_FOR_EACH_WAY * ways.length);
     if (budget) board.bill(budget);
   }
 }

@@ -69,6 +69,7 @@ class Choosing {
   private readonly unchanged?: Selection;
   private laidOut?: { readonly from: Scored; readonly layout: Layout };
   private nextLayout = 0;
+  private ranOutOfWork = false;
   private built?: { readonly from: Layout; readonly plan: Plan };
 
   constructor(
@@ -121,7 +122,9 @@ class Choosing {
     const mayChange = this.unchanged !== undefined || this.problem.ways.some(({ shift }) => shift !== 0);
     const reserve = !mayChange ? 0 : fewestMoves ? LEAST_CHANGE.fullReserve : LEAST_CHANGE.reserve;
     const started = budget.work;
-    await optimise(incumbent, engine, budget.leaving(reserve));
+    const forTheCost = budget.leaving(reserve);
+    await optimise(incumbent, engine, forTheCost);
+    this.ranOutOfWork = forTheCost.isOutOfWork;
     if (incumbent.best?.change) {
       const work = Math.max(LEAST_CHANGE.work, LEAST_CHANGE.shareOfProof * (budget.work - started));
       if (incumbent.done) watch.reportNow();
@@ -151,7 +154,9 @@ class Choosing {
       this.built = { from: layout, plan };
     }
     const { plan } = this.built;
-    return { ...plan, ...statusOf(plan.cost, bound), ...(solver && { solver }) };
+    // The keys keep one order, whether or not a solver had run when the plan was built.
+    const { containers, method, pool, rotations, dropped } = plan;
+    return { ...statusOf(plan.cost, bound), containers, method, ...(solver && { solver }), pool, rotations, dropped };
   }
 
   async noPlan(): Promise<NoPlan> {
@@ -167,7 +172,7 @@ class Choosing {
     const remedy = `raise a type's max${schedule.limits.length > 0 ? " or a limit" : ""}`;
     const { workLimit, timeLimit } = settings;
     const spent =
-      workLimit !== undefined && this.watch.budget.secondsLeft > timeLimit / 2
+      workLimit !== undefined && this.ranOutOfWork
         ? `in the work limit of ${workLimit}. Allow more work`
         : `in ${timeLimit} s. Allow more time`;
     return {

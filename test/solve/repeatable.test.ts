@@ -54,6 +54,16 @@ test.each(Object.keys(CALLS))("%s is the same under a slow clock and a fast one,
   expect(reports[1]).toBeGreaterThan(reports[0]);
 });
 
+test("a plan that was reported before a solver proved it has the same bytes as one that was not", async () => {
+  const schedule = bankedHub({ visits: 20, types: 3 });
+  const options = { start: await solve(schedule), timeLimit: 1e6 };
+  const unreported = JSON.stringify(await solve(schedule, options));
+  const solvers = [];
+  const plan = await solve(schedule, { ...options, onProgress: ({ best }) => solvers.push(best.solver) });
+  expect([solvers[0], plan.solver]).toEqual([undefined, "javascript-lp-solver"]);
+  expect(JSON.stringify(plan)).toBe(unreported);
+});
+
 describe("workLimit and seed", () => {
   const schedule = FAMILIES.short({ visits: 1000, seed: 1 });
 
@@ -83,7 +93,7 @@ describe("workLimit and seed", () => {
   });
 
   test("with no plan, the reason names the limit that ended it", async () => {
-    const { reason } = await solve(FAMILIES.limits({ visits: 1000, seed: 5 }), { workLimit: 0 });
+    const { reason } = await solve(FAMILIES.limits({ visits: 1000, seed: 5 }), { workLimit: 0, timeLimit: Infinity });
     expect(reason).toContain("in the work limit of 0. Allow more work");
   });
 

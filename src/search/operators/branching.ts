@@ -5,8 +5,11 @@ import { isSmall } from "../../ilp/solvers/index.js";
 import { withSession } from "../../ilp/solvers/solver.js";
 import type { Operator, Search } from "../operator.js";
 
-/** A solver's branching is lost when it stops, so however short the turn it has this much work. */
-const LEAST_WORK = 60;
+/**
+ * A solver's branching is lost when it stops, so however short the turn it has this much work. Up to so many ways it is the
+ * likeliest road to a proof. Beyond, only an easy model is ever finished, and the other operators find the cheaper plans.
+ */
+const LEAST_WORK = { ways: 5000, upTo: 60, beyond: 2 };
 /** A dive settles an easy model before branching would have begun, and is of little use on any other. */
 const WORK_FOR_A_DIVE = 0.05;
 
@@ -22,10 +25,11 @@ export class Branching implements Operator {
   async run(turn: Budget): Promise<void> {
     const { problem, engine, incumbent, budget } = this.search;
     const formulated = new Formulated(problem, engine.formulationFor(problem), { cuts: true });
-    const until = budget.within(Math.max(LEAST_WORK, turn.expected));
+    const isLarge = problem.ways.length > LEAST_WORK.ways;
+    const until = budget.within(Math.max(isLarge ? LEAST_WORK.beyond : LEAST_WORK.upTo, turn.expected));
     const solver = await engine.mainSolver(isSmall(formulated.model.size));
     withSession(solver, formulated.model, (session) =>
-      solveExactly(session, formulated, incumbent, until, WORK_FOR_A_DIVE),
+      solveExactly(session, formulated, incumbent, until, { workForADive: WORK_FOR_A_DIVE, brief: isLarge }),
     );
   }
 }

@@ -17,6 +17,8 @@ const WAYS = { first: 150, least: 50, grow: 1.1, shrink: 0.75 };
 const WORK_FOR_A_WINDOW = 0.4;
 /** The next window starts this far into the last. */
 const ADVANCE = 0.7;
+/** In half the windows, a job whose uses are this near the Lagrangian's has only this chance of a place, so that they reach further. */
+const AGREEING = { within: 0.1, chance: 0.05 };
 
 export class NeighbourhoodSearch implements Operator {
   private ways = WAYS.first;
@@ -38,22 +40,26 @@ export class NeighbourhoodSearch implements Operator {
     while (incumbent.best && search.goesOn(turn)) {
       if (!this.current || incumbent.cost < this.current.cost) this.current = incumbent.best;
       board.restore(this.current.selection);
-      this.solve(this.nextWindow(), board, this.current, solver);
+      this.solve(this.nextWindow(board.selection.uses), board, this.current, solver);
       board.bill(turn);
     }
   }
 
-  private nextWindow(): number[] {
-    const { problem } = this.search;
+  private nextWindow(uses: Int32Array): number[] {
+    const { problem, lagrangian, random } = this.search;
     this.order ??= inOrderOfTime(problem);
     const { order } = this;
     const jobs = new Set<number>();
+    const chance = random() < 1 / 2 ? AGREEING.chance : 1;
     let passed = 0;
     for (let ways = 0; passed < order.length && ways < this.ways; passed++) {
       const job = order[(this.cursor + passed) % order.length];
       const [from, to] = waysOf(problem.jobs[job]);
       const hasChoice = to - from > problem.jobs[job][0].needs.length;
-      if (!hasChoice || jobs.has(job)) continue;
+      const agrees = uses
+        .subarray(from, to)
+        .every((count, k) => Math.abs(count - lagrangian.shares[from + k]) < AGREEING.within);
+      if (!hasChoice || jobs.has(job) || (agrees && random() > chance)) continue;
       jobs.add(job);
       ways += to - from;
     }
