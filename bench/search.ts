@@ -104,7 +104,7 @@ export function benchProofs() {
   heading("Our time against plain HiGHS's", "schedules", "to the proof, geometric mean", "worst", "to the return");
   for (const [index, group] of [...ratios, ratios.flat()].entries()) {
     const proved = group.map(({ proved }) => proved);
-    const name = index < ratios.length ? `from ${group[0].name}` : "all";
+    const name = index < ratios.length ? group[0].name.replace(/(, 100)?, seed.*/, "") : "all";
     row(
       name,
       times(geometricMean(proved)),
