@@ -1,7 +1,19 @@
 export { containers, Freight } from "./freight.js";
 export { type ExportOptions, exportModel } from "./ilp/export.js";
 export { provideHighs } from "./ilp/solvers/highs-loader.js";
-export type { NoPlan, Plan, Progress, Rotation, SolveOptions, Stop } from "./plan/types.js";
+export type {
+  Formulation,
+  Method,
+  NoPlan,
+  Plan,
+  Progress,
+  Rotation,
+  RotationRule,
+  SolveOptions,
+  SolveResult,
+  SolverName,
+  Stop,
+} from "./plan/types.js";
 export { type Changes, changes } from "./questions/changes.js";
 export { type RoomOptions, room } from "./questions/room.js";
 export { type Saving, savings } from "./questions/savings.js";

@@ -1,4 +1,4 @@
-import type { NoPlan, Plan, SolveOptions } from "./plan/types.js";
+import type { NoPlan, Plan, SolveOptions, SolveResult } from "./plan/types.js";
 import { ONCE } from "./schedule/calendar.js";
 import { refuse } from "./schedule/error.js";
 import type { Schedule } from "./schedule/types.js";
@@ -14,7 +14,7 @@ import { firstChoice } from "./ways/build.js";
  * The smallest or cheapest pool for a schedule, with the rotations that show it suffices. Every plan has passed
  * `verify`. Having no plan is a result; bad input rejects with a ScheduleError. The solvers block the calling thread.
  */
-export async function solve(schedule: Schedule, options: SolveOptions = {}): Promise<Plan | NoPlan> {
+export async function solve(schedule: Schedule, options: SolveOptions = {}): Promise<SolveResult> {
   const settings = settingsOf(options);
   const watch = new Watch(settings);
   return solveValid(validate(schedule), settings, watch);

@@ -103,7 +103,7 @@ export interface ReadOptions {
   readonly names?: readonly string[];
   /** @default "once" for dates, "week" for weekdays, otherwise "day" */
   readonly period?: Schedule["period"];
-  /** Replaces the file's delay. For a grid, digits alone (`"2"`) count slots. */
+  /** Replaces the file's delay. A number is minutes. For a grid, text of digits alone (`"2"`) counts slots. */
   readonly delay?: Duration;
   /** Replaces the file's types. */
   readonly types?: readonly ContainerType[];

@@ -23,7 +23,7 @@ import { inFile, type Opened, open, owningGuesses } from "./open.js";
 import { type Given, isBareNumber, optionsShape, type ReadOptions, withLimits } from "./options.js";
 import { Reading } from "./reading.js";
 import { scheduleOf } from "./schedule/from-stays.js";
-import { readGrid } from "./schedule/grid.js";
+import { readGrid, warningsOfDelay } from "./schedule/grid.js";
 import { suspectLongStays } from "./stays/long.js";
 import type { Suspicion } from "./suspicion.js";
 import type { Timetable } from "./timetable.js";
@@ -111,7 +111,8 @@ export class Reader {
       ];
       const doubts = timetable ? await weigh(suspicions, { timetable, delay: valid.delay, size, reread }) : [];
       refuseIfStrict(doubts, reading);
-      return { schedule, warnings, understood, doubts, valid, notes };
+      const ofDelay = understood.format === "grid" ? warningsOfDelay(delay, options) : [];
+      return { schedule, warnings: [...warnings, ...ofDelay], understood, doubts, valid, notes };
     });
   }
 

@@ -8,6 +8,7 @@ export type {
   NetworkOptions,
   NetworkPlan,
   NetworkProgress,
+  NetworkResult,
   NetworkRotation,
   NetworkStop,
   NetworkType,

@@ -12,7 +12,7 @@ import { fewestFor, outOfBalance, overloaded, pastMax } from "./reasons.js";
 import { nothingMoved, PartIncumbent } from "./selection.js";
 import { networkSettingsOf } from "./settings.js";
 import { checkSize, isWithin } from "./size-limits.js";
-import type { Network, NetworkOptions, NetworkPlan, NoNetworkPlan } from "./types.js";
+import type { Network, NetworkOptions, NetworkPlan, NetworkResult, NoNetworkPlan } from "./types.js";
 import type { ValidNetwork } from "./valid.js";
 import { validate } from "./validate.js";
 
@@ -20,7 +20,7 @@ import { validate } from "./validate.js";
  * The smallest or cheapest pool for a network, with the rotations that show it suffices. Every plan has passed `verify`.
  * Having no plan is a result; bad input rejects with a ScheduleError. The solvers block the calling thread.
  */
-export async function solve(network: Network, options: NetworkOptions = {}): Promise<NetworkPlan | NoNetworkPlan> {
+export async function solve(network: Network, options: NetworkOptions = {}): Promise<NetworkResult> {
   const settings = networkSettingsOf(options);
   const { onProgress } = options;
   let solving: Solving | undefined;

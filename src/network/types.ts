@@ -1,4 +1,4 @@
-import type { NoPlan, Plan, SolveOptions } from "../plan/types.js";
+import type { ByStatus, NoPlan, Plan, SolveOptions } from "../plan/types.js";
 import type { ContainerType, Duration, Schedule, Time, Visit } from "../schedule/types.js";
 
 /** Plain readonly data, and also the JSON file format. All its times are on one clock. */
@@ -90,6 +90,9 @@ export interface NoNetworkPlan extends NoPlan {
   /** Where that is the reason: what stations gain each period at best, or lose if negative. */
   unbalanced?: { station: string; type: string; gain: number }[];
 }
+
+/** `NetworkPlan | NoNetworkPlan`, which any test of `status` narrows. */
+export type NetworkResult = ByStatus<NetworkPlan> | ByStatus<NoNetworkPlan>;
 
 /** A loop of stops that lasts `containers` periods, worked by that many containers, each a period behind the last. */
 export interface NetworkRotation {

@@ -1,10 +1,11 @@
+export type Method = "sweep" | "ilp";
 export type SolverName = "javascript-lp-solver" | "highs";
 export type RotationRule = "free" | "even" | "fixed";
 export type Formulation = "flow" | "clique";
 
 export interface SolveOptions {
   /** `"auto"` uses the sweep wherever it is exact. @default "auto" */
-  readonly method?: "auto" | "sweep" | "ilp";
+  readonly method?: "auto" | Method;
   /** `"auto"` uses javascript-lp-solver on small models, and HiGHS on the rest or when that stalls. @default "auto" */
   readonly solver?: "auto" | SolverName;
   /** `"auto"` uses cliques where there are choices, unless their rows would be too dense. @default "auto" */
@@ -49,7 +50,7 @@ export interface Plan {
   cost: number;
   /** No plan costs less. */
   bound: number;
-  method: "sweep" | "ilp";
+  method: Method;
   solver?: string;
   /** Every type of the schedule, in its order. */
   pool: { type: string; count: number }[];
@@ -64,6 +65,11 @@ export interface NoPlan {
   reason: string;
   bound?: number;
 }
+
+/** `Plan | NoPlan`, with a member for each status, so that any test of `status` narrows it. */
+export type SolveResult = ByStatus<Plan> | ByStatus<NoPlan>;
+
+export type ByStatus<T extends { status: string }> = { [S in T["status"]]: T & { status: S } }[T["status"]];
 
 /** A loop of stops that lasts `containers` periods, worked by that many containers, each a period behind the last. */
 export interface Rotation {

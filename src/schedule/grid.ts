@@ -12,7 +12,7 @@ import { numeral, plural, quote } from "./words.js";
 export interface GridOptions {
   /** The time that one character stands for. The period is this times the length of a row. @default "1h" */
   readonly slot?: Duration;
-  /** @default 0 */
+  /** As in any schedule, a number is minutes: write `"4h"` for what `containers` takes as `4`. @default 0 */
   readonly delay?: Duration;
 }
 

@@ -17,12 +17,17 @@ import {
   whole,
 } from "./shape.js";
 import { SIZE_LIMITS } from "./size-limits.js";
-import { parseTime } from "./time.js";
-import { numeral } from "./words.js";
+import { parseTime, withoutSeconds } from "./time.js";
+import { numeral, quote } from "./words.js";
 
 export const time = parsed(
   parseTime,
   `a time. Give whole minutes from 0 to ${numeral(SIZE_LIMITS.minutes)}, or text like "22:10", "Mon 22:10", "01:30+1" or "2026-07-06T22:10"`,
+  (value) => {
+    const whole = withoutSeconds(value);
+    if (whole === undefined) return undefined;
+    return `${quote(value)} has seconds, and times are whole minutes. Round it, like ${quote(whole)}: a start down and an end up, so that no hold is cut short.`;
+  },
 );
 
 export const isList = (value: unknown, least: number, most = Infinity): value is unknown[] =>

@@ -29,14 +29,18 @@ export function matching<T>(test: (value: unknown) => boolean, accepted: string)
   return v.custom<T>(test, ({ input }) => isNot(input, accepted));
 }
 
-/** A value that `parse` can read, replaced by what it reads. */
-export function parsed<T>(parse: (value: unknown) => T | undefined, accepted: string): Shape<T> {
+/** A value that `parse` can read, replaced by what it reads. `nearMiss` may have a better message for one that it cannot. */
+export function parsed<T>(
+  parse: (value: unknown) => T | undefined,
+  accepted: string,
+  nearMiss?: (value: unknown) => string | undefined,
+): Shape<T> {
   return v.pipe(
     v.unknown(),
     v.rawTransform(({ dataset, addIssue, NEVER }) => {
       const result = parse(dataset.value);
       if (result !== undefined) return result;
-      addIssue({ message: isNot(dataset.value, accepted) });
+      addIssue({ message: nearMiss?.(dataset.value) ?? isNot(dataset.value, accepted) });
       return NEVER;
     }),
   );

@@ -23,6 +23,12 @@ export function parseTime(value: unknown): Moment | undefined {
   return clock ? fromClock(clock) : fromIso(value);
 }
 
+/** Text that would be a time but for its seconds, less those. */
+export function withoutSeconds(value: unknown): string | undefined {
+  const whole = typeof value === "string" ? value.replace(/(\d:\d\d):[0-5]\d(?:[.,]\d+)?/, "$1") : undefined;
+  return whole !== value && parseTime(whole) ? whole : undefined;
+}
+
 function fromClock(match: RegExpExecArray): Moment | undefined {
   const ofDay = Number(match[2]) * HOUR + Number(match[3]);
   const weekday = match[1] === undefined ? 0 : parseWeekday(match[1]);

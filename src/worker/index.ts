@@ -1,4 +1,4 @@
-import type { NoPlan, Plan, SolveOptions } from "../plan/types.js";
+import type { SolveOptions, SolveResult } from "../plan/types.js";
 import { demand, isRecord, matching } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
 import { validate } from "../schedule/validate.js";
@@ -19,7 +19,7 @@ const signalShape = matching<AbortSignal | undefined>(
  * The same as `solve` in `freight-pool`, on a thread of its own. The thread has ended by the time that this settles.
  * If it dies, as for want of memory, this resolves with the best verified plan so far, and the process has a warning.
  */
-export async function solve(schedule: Schedule, options: WorkerSolveOptions = {}): Promise<Plan | NoPlan> {
+export async function solve(schedule: Schedule, options: WorkerSolveOptions = {}): Promise<SolveResult> {
   const settings = settingsOf(isRecord(options) ? withoutSignal(options) : options);
   const signal = demand(signalShape, options.signal, "options.signal");
   const { result, breakdown } = await solveOnThread(validate(schedule), settings, signal);

@@ -4,6 +4,7 @@ import { formatDuration, parsePeriod } from "../../schedule/duration.js";
 import { refuse } from "../../schedule/error.js";
 import { checkGrid, fromGrid } from "../../schedule/grid.js";
 import type { Schedule } from "../../schedule/types.js";
+import { plural } from "../../schedule/words.js";
 import { linesOf } from "../bytes/content.js";
 import type { Given } from "../options.js";
 
@@ -46,4 +47,13 @@ export function readGrid(text: string, name: string, { slot, period }: Given): S
     );
   }
   return schedule;
+}
+
+/** `containers` takes its delay in hours, so a number of minutes that ends inside a slot was likely meant so too. */
+export function warningsOfDelay(delay: unknown, { slot = HOUR }: Given): string[] {
+  if (typeof delay !== "number" || delay % slot === 0) return [];
+  const [minutes, slots] = [formatDuration(delay), formatDuration(delay * slot)];
+  return [
+    `A delay of ${delay} is ${minutes}, since a number is minutes. For ${plural(delay, "slot")} of this grid, write "${slots}".`,
+  ];
 }
