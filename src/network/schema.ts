@@ -1,5 +1,6 @@
 /** The shape of each part of a Network. Rules that span several fields are in validate.ts. */
 import * as v from "valibot";
+import { DAY } from "../schedule/calendar.js";
 import { days, idsOf, sizeAndCosts, stock, time, typesShape } from "../schedule/schema.js";
 import {
   duration,
@@ -40,6 +41,10 @@ export function inANetwork<T>(shape: Shape<T>): Shape<T> {
 }
 
 const station = matching<string>(isName, 'a station. Give its id, like "HKG"');
+const offset = matching<number>(
+  (value) => Number.isInteger(value) && Math.abs(value as number) <= 2 * DAY,
+  "an offset. Give the whole minutes by which local time is ahead of the network's clock, like 480 or -300",
+);
 const listOf = (what: string): Shape<unknown[]> => matching(Array.isArray, `a list of ${what}`);
 
 export const flightShape = inANetwork(
@@ -59,7 +64,12 @@ export const flightShape = inANetwork(
 );
 
 export const stationShape = inANetwork(
-  record("a station", { id: station, lead: v.optional(duration), delay: v.optional(duration) }),
+  record("a station", {
+    id: station,
+    lead: v.optional(duration),
+    delay: v.optional(duration),
+    utcOffset: v.optional(offset),
+  }),
 );
 
 export const transferShape = record("a transfer", {

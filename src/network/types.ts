@@ -45,6 +45,8 @@ export interface Station {
   readonly lead?: Duration;
   /** For flights that land here. @default the network's */
   readonly delay?: Duration;
+  /** The minutes by which its local time is ahead of the network's clock. Only outputs use it. @default 0 */
+  readonly utcOffset?: number;
 }
 
 /** Moves any number of empties at any time, as by road. Transfers may be chained. */

@@ -20,6 +20,8 @@ export interface ValidStation {
   readonly id: string;
   readonly lead: number;
   readonly delay: number;
+  /** Local time less the network's, in minutes. */
+  readonly utcOffset: number;
 }
 
 /** Stations and types are given by index. */

@@ -56,6 +56,7 @@ export function validate(input: unknown): ValidNetwork {
       id,
       lead: terms.get(id)?.lead ?? settings?.lead ?? 0,
       delay: terms.get(id)?.delay ?? settings?.delay ?? 0,
+      utcOffset: terms.get(id)?.utcOffset ?? 0,
     })),
     transfers: validateTransfers(transfers, names.stations, faults),
   };
