@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { FAMILIES } from "../../bench/families.js";
+import { airline } from "../../bench/network-generate.js";
 import { solve, verify } from "../../src/index.js";
+import { verify as verifyNetwork } from "../../src/network/index.js";
 import { freight, ROOT, scratch } from "../support/helpers.js";
 
 const file = scratch();
@@ -26,7 +28,7 @@ function dying(death, when) {
   return { ...process.env, NODE_OPTIONS };
 }
 
-function solveIn(env, options = {}) {
+function solveIn(env, options = {}, input: object = hard) {
   const script = `
     import { readFileSync } from "node:fs";
     import { solve } from "freight-pool/worker";
@@ -34,7 +36,7 @@ function solveIn(env, options = {}) {
     let delivered;
     const result = await solve(schedule, { ...options, onProgress: ({ best }) => (delivered = best) }).catch(({ code }) => code);
     console.log(JSON.stringify({ result, delivered }));`;
-  const given = { cwd: ROOT, env, input: JSON.stringify([hard, options]), encoding: "utf8" };
+  const given = { cwd: ROOT, env, input: JSON.stringify([input, options]), encoding: "utf8" };
   const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", script], given);
   return { ...JSON.parse(stdout), stderr };
 }
@@ -48,6 +50,13 @@ test.each([
   expect(verify(hard, result).valid).toBe(true);
   expect(result).toEqual(delivered);
   expect(stderr).toContain(`[FREIGHT_POOL_BREAKDOWN] Warning: The solver ${said}`);
+});
+
+test("a network's thread that dies resolves with the plan that it delivered too", () => {
+  const network = airline({ flights: 100, sizes: 3 });
+  const { result, delivered, stderr } = solveIn(dying("process.exit(1)", "after a plan"), {}, network);
+  expect([verifyNetwork(network, result).valid, result]).toEqual([true, delivered]);
+  expect(stderr).toContain("The solver broke down");
 });
 
 test("a thread that dies before any plan gives the start, and without one rejects", async () => {

@@ -88,7 +88,7 @@ async function searchFor(asked: Question): Promise<void> {
   search.value = started;
   try {
     const schedule = await desk.call("schedule", asked);
-    const { result, cutShort } = await started.run({ schedule, options: asked.solve ?? {} });
+    const { result, cutShort } = await started.run<Plan>({ schedule, options: asked.solve ?? {} });
     if (asked !== question.value) return;
     answer.value = { ...(await desk.call("present", { question: asked, result })), cutShort, question: asked };
   } catch (error) {

@@ -1,6 +1,6 @@
 import loadHighs from "highs";
 import { provideHighs } from "../../ilp/solvers/highs-loader.js";
-import type { Message, Task } from "../../worker/messages.js";
+import type { Message, NetworkTask, Task } from "../../worker/messages.js";
 import { serve } from "../../worker/serve.js";
 
 /** Has HiGHS loaded from `wasm`, if it is ever needed. */
@@ -18,7 +18,7 @@ export function useHighs(wasm: Blob): void {
 
 /** The result is the last thing told. */
 export function solveWithHighs(
-  { task, wasm }: { task: Task; wasm: Blob },
+  { task, wasm }: { task: Task | NetworkTask; wasm: Blob },
   tell: (news: Message) => void,
 ): Promise<void> {
   useHighs(wasm);
