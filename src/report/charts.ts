@@ -14,6 +14,7 @@ import type { Load } from "./load.js";
 
 /** The SVG's own width and height; also the most steps drawn. */
 const SIZE = 1000;
+const SMALL_STEPS = 250;
 
 export function timeAxis(marks: readonly Tick[], { from, to }: Extent): Html {
   // A label too near the right edge would stick out of the chart.
@@ -39,6 +40,8 @@ interface StepChart {
   /** Each says its number in `data-point`. */
   readonly points?: readonly { readonly at: number; readonly value: number; readonly label: string }[];
   readonly caption?: string;
+  /** For one of many, which has fewer levels and is drawn less finely. */
+  readonly isSmall?: boolean;
 }
 
 interface Band {
@@ -58,7 +61,9 @@ export function stepChart(chart: StepChart): Html {
     bands = [],
     points = [],
     caption,
+    isSmall,
   } = chart;
+  const most = isSmall ? SMALL_STEPS : SIZE;
   const span = extent.to - extent.from;
   const highest = layers
     .flatMap(({ profile }) => profile.loads)
@@ -66,8 +71,8 @@ export function stepChart(chart: StepChart): Html {
   const top = highest * 1.18;
   const outline = (profile: Profile): string => {
     const steps: [x: number, load: number][] =
-      profile.times.length > SIZE
-        ? highestIn(profile, extent, SIZE).map((load, part) => [part, load])
+      profile.times.length > most
+        ? highestIn(profile, extent, most).map((load, part) => [(part * SIZE) / most, load])
         : profile.times.map((time, step) => [((time - extent.from) * SIZE) / span, profile.loads[step]]);
     return `M0 ${SIZE}${steps.map(([x, load]) => `H${x.toFixed(1)}V${(SIZE * (1 - load / top)).toFixed(1)}`).join("")}H${SIZE}V${SIZE}Z`;
   };
@@ -76,7 +81,7 @@ export function stepChart(chart: StepChart): Html {
     const boxes = stretches.map(({ at, until }) => `M${xOf(at)} 0H${xOf(until)}V${SIZE}H${xOf(at)}Z`);
     return [...new Set(boxes)].join("");
   };
-  const levels = ticks(0, top, 5).filter(Number.isInteger);
+  const levels = ticks(0, top, isSmall ? 3 : 5).filter(Number.isInteger);
   const marker =
     mark &&
     html`<div class="marker" style="left:${percent(mark.at - extent.from, span)}">

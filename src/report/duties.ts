@@ -14,35 +14,46 @@ export interface Turn {
   readonly free: number;
 }
 
-export interface Duty {
+export interface Duty<T = Turn> {
   /** From 1, over the whole pool. */
   readonly container: number;
   readonly type: string;
   /** The stops that it starts this period, in order. */
-  readonly turns: Turn[];
+  readonly turns: T[];
   /** The container whose duties it takes over in the next period. */
   readonly next: number;
 }
 
-/** In a rotation of n containers, the kth works the kth period of the loop, and the next period the one after. */
 export function dutiesOf({ period, ids, stay }: ValidSchedule, { rotations }: Plan): Duty[] {
-  const duties: Duty[] = [];
+  return shareOut(period, rotations, (stop, arrive) => ({
+    stop,
+    arrive,
+    depart: arrive + stay[ids.indexOf(stop.visit)],
+    free: arrive + stop.end - stop.start,
+  }));
+}
+
+/**
+ * In a rotation of n containers, the kth works the kth period of the loop, and the next period the one after.
+ * `turnOf` is given a stop with its start within the period.
+ */
+export function shareOut<S extends { readonly start: number }, T>(
+  period: number,
+  rotations: readonly { type: string; containers: number; stops: readonly S[] }[],
+  turnOf: (stop: S, start: number) => T,
+): Duty<T>[] {
+  const duties: Duty<T>[] = [];
+  const startOf = ({ start }: S): number => wrap(start, period);
   for (const { type, containers, stops } of rotations) {
     const first = duties.length;
     for (let k = 0; k < containers; k++)
       duties.push({ container: first + k + 1, type, turns: [], next: first + ((k + 1) % containers) + 1 });
-    for (const stop of stops) {
-      const arrive = wrap(stop.start, period);
-      const lap = period === ONCE ? 0 : wrap((stop.start - arrive) / period, containers);
-      duties[first + lap].turns.push({
-        stop,
-        arrive,
-        depart: arrive + stay[ids.indexOf(stop.visit)],
-        free: arrive + stop.end - stop.start,
-      });
+    for (const stop of stops.toSorted((a, b) => startOf(a) - startOf(b))) {
+      const start = startOf(stop);
+      const lap = period === ONCE ? 0 : wrap((stop.start - start) / period, containers);
+      duties[first + lap].turns.push(turnOf(stop, start));
     }
   }
-  for (const { turns } of duties) turns.sort((a, b) => a.arrive - b.arrive);
   return duties;
 }
 

@@ -1,5 +1,6 @@
 /** Results that a program hands back to be shown. Each field is checked, since a page turns whatever it is given into text. */
 import * as v from "valibot";
+import type { NoNetworkPlan } from "../network/types.js";
 import type { NoPlan } from "../plan/types.js";
 import { matching, type Shape } from "../schedule/shape.js";
 import type { Simulation } from "../simulate/types.js";
@@ -41,4 +42,11 @@ export const noPlanShape: Shape<Omit<NoPlan, "status">> = v.object(
     bound: v.optional(matching<number>((value) => typeof value === "number", "a number")),
   },
   "missing: a result with no plan has a reason.",
+);
+
+const imbalances = v.optional(v.array(v.object({ station: v.string(), type: v.string(), gain: number })));
+
+export const unbalancedShape = matching<NoNetworkPlan["unbalanced"]>(
+  (value) => v.is(imbalances, value),
+  "a list of stations, each with a type and a gain. Give what solve returned",
 );

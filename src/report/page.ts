@@ -1,4 +1,4 @@
-import type { NoPlan } from "../plan/types.js";
+import type { NoPlan, Plan } from "../plan/types.js";
 import type { ValidSchedule } from "../schedule/validate.js";
 import { plural } from "../schedule/words.js";
 import { gantt } from "./gantt.js";
@@ -37,12 +37,7 @@ export interface Extras {
 export function planPage(summary: Summary, source: Source, { simulated, reply }: Extras = {}): string {
   const { plan, schedule } = summary;
   const how = plan.method === "sweep" ? "the sweep" : `integer programming${plan.solver ? ` (${plan.solver})` : ""}`;
-  const body = html`<h1>${summary.answer}</h1>
-<p class="scope">${summary.scope}</p>
-<p class="proof ${plan.status}">${summary.proof(source.doubts.length > 0)}</p>
-${summary.conditions().map((condition) => html`<p class="condition">${condition}</p>`)}${checks(source)}
-${bullets(summary.explanations())}
-${costSection(summary)}
+  const body = html`${opening(summary, source)}
 ${loadSection(summary.load)}
 ${reply}
 ${delaySection(summary)}
@@ -56,6 +51,21 @@ ${detailSections(summary)}`;
     `Found by ${how}, and verified against all ${plural(schedule.arrivals.length, "visit")}.`,
   );
 }
+
+type Opened = Pick<
+  Summary,
+  "answer" | "scope" | "proof" | "conditions" | "explanations" | "countsOnly" | "costTable"
+> & {
+  readonly plan: Pick<Plan, "status">;
+};
+
+/** The answer, how sure it is, what it rests on and what it costs. */
+export const opening = (summary: Opened, source: Source): Html => html`<h1>${summary.answer}</h1>
+<p class="scope">${summary.scope}</p>
+<p class="proof ${summary.plan.status}">${summary.proof(source.doubts.length > 0)}</p>
+${summary.conditions().map((condition) => html`<p class="condition">${condition}</p>`)}${checks(source)}
+${bullets(summary.explanations())}
+${costSection(summary)}`;
 
 export function noPlanPage(schedule: ValidSchedule, noPlan: NoPlan, source: Source, { reply }: Extras = {}): string {
   const { answer } = describeNoPlan(noPlan, source.doubts.length > 0);
@@ -86,10 +96,10 @@ ${simulationDetails(summary)}`;
   return page(summary.answer, body, source, method);
 }
 
-const checks = ({ doubts }: Source): Html[] =>
+export const checks = ({ doubts }: Source): Html[] =>
   doubts.map(({ message }) => html`<p class="doubt"><strong>Check:</strong> ${message}</p>`);
 
-function page(answer: string, body: Html, { title, warnings }: Source, method: string): string {
+export function page(answer: string, body: Html, { title, warnings }: Source, method: string): string {
   return html`<!doctype html>
 <html lang="en">
 <head>

@@ -19,18 +19,21 @@ const HEADER = [
   "express",
 ];
 
+export function checkTableSize({ containers }: Pick<Plan, "containers">): void {
+  if (containers <= SIZE_LIMITS.stops) return;
+  refuse(
+    "--plan",
+    `${numeral(containers)} containers is past the limit of ${numeral(SIZE_LIMITS.stops)} for a table. Use --json.`,
+  );
+}
+
 /** The header is the first row. `when` makes the cell for a time. */
 export function planTable<T>(
   schedule: ValidSchedule,
   plan: Plan,
   when: (time: number) => T,
 ): (T | string | number)[][] {
-  if (plan.containers > SIZE_LIMITS.stops) {
-    refuse(
-      "--plan",
-      `${numeral(plan.containers)} containers is past the limit of ${numeral(SIZE_LIMITS.stops)} for a table. Use --json.`,
-    );
-  }
+  checkTableSize(plan);
   const hasWays = schedule.terms.some(({ ways }) => ways);
   const rows = dutiesOf(schedule, plan).flatMap(({ container, type, turns, next }) =>
     turns.map(({ stop, arrive, depart, free }) => [

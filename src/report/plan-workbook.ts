@@ -1,11 +1,12 @@
 /** The plan as a workbook of three sheets: the summary, the duties and the moves. */
+import type { Plan } from "../plan/types.js";
 import { DAY, ONCE, WEEK, wrap } from "../schedule/calendar.js";
 import { refuse } from "../schedule/error.js";
 import type { Timeline } from "../schedule/time.js";
 import { numeral } from "../schedule/words.js";
 import type { Source } from "./page.js";
 import { planTable } from "./plan-table.js";
-import type { Summary } from "./summary.js";
+import type { Change, Summary } from "./summary.js";
 import { type Cell, MOST, type Sheet, xlsxOf } from "./xlsx.js";
 
 /** Spreadsheets count days. These are their numbers for 1970-01-01, and for a day that all of them call a Monday. */
@@ -18,13 +19,13 @@ export async function planWorkbook(summary: Summary, source: Source): Promise<Bl
   checkRows(summary.holds.start.length, "stops");
   const timeCell = timeCellsOf(schedule);
   return xlsxOf([
-    { name: "Summary", rows: summaryRows(summary, source), widths: Array(8).fill(16) },
+    summarySheet(summary, source, summary.changes()),
     tableSheet("Duties", planTable(schedule, plan, timeCell)),
     tableSheet("Moves", movesTable(summary, timeCell)),
   ]);
 }
 
-function checkRows(count: number, what: string): void {
+export function checkRows(count: number, what: string): void {
   if (count < MOST.rows) return;
   refuse(
     "--plan",
@@ -32,7 +33,11 @@ function checkRows(count: number, what: string): void {
   );
 }
 
-function summaryRows(summary: Summary, { title, doubts, warnings }: Source): Cell[][] {
+type Summed = Pick<Summary, "firstLine" | "findings" | "costTable"> & {
+  readonly plan: Pick<Plan, "containers" | "cost" | "bound">;
+};
+
+export function summarySheet(summary: Summed, { title, doubts, warnings }: Source, changes: readonly Change[]): Sheet {
   const { plan } = summary;
   const line = (text: string): Cell[] => [text];
   const [titles, ...costs] = summary.costTable();
@@ -41,7 +46,7 @@ function summaryRows(summary: Summary, { title, doubts, warnings }: Source): Cel
     items.length > MOST_LISTED
       ? [...items.slice(0, MOST_LISTED), `and ${numeral(items.length - MOST_LISTED)} more`]
       : items;
-  return [
+  const rows = [
     header([summary.firstLine(doubts.length > 0)]),
     ...doubts.map(({ message }) => line(`Check: ${message}`)),
     ...summary.findings().map(line),
@@ -53,9 +58,10 @@ function summaryRows(summary: Summary, { title, doubts, warnings }: Source): Cel
     [],
     header(titles),
     ...costs.map(([type, ...amounts]) => [type, ...amounts.map(amount)]),
-    ...summary.changes().flatMap(({ title, items }) => [[], header([title]), ...listed(items).map(line)]),
+    ...changes.flatMap(({ title, items }) => [[], header([title]), ...listed(items).map(line)]),
     ...(warnings.length > 0 ? [[], header(["Notes on the input"]), ...warnings.map(line)] : []),
   ];
+  return { name: "Summary", rows, widths: Array(8).fill(16) };
 }
 
 /** A row for each arrival of each visit that is moved, in order of time. */
@@ -77,7 +83,7 @@ function movesTable({ schedule, costs }: Summary, timeCell: (time: number) => Ce
 }
 
 /** Real times, which sort and subtract. Only their format says whether they have a date, a weekday or neither. */
-function timeCellsOf({ period, dates }: Timeline): (time: number) => Cell {
+export function timeCellsOf({ period, dates }: Timeline): (time: number) => Cell {
   const clock = dates === "UTC" ? 'hh:mm "UTC"' : "hh:mm";
   const from =
     (day: number, format: string) =>
@@ -89,7 +95,7 @@ function timeCellsOf({ period, dates }: Timeline): (time: number) => Cell {
   return (time) => (time < 0 ? `${time} min` : elapsed(time));
 }
 
-function tableSheet(name: string, [first, ...rows]: readonly Cell[][]): Sheet {
+export function tableSheet(name: string, [first, ...rows]: readonly Cell[][]): Sheet {
   const titles = first as string[];
   const widths = titles.map((title, at) => Math.max(title.length + 3, typeof rows[0]?.[at] === "number" ? 0 : 20));
   return { name, rows: [header(titles), ...rows], widths, hasHeader: true };

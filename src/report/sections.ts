@@ -10,12 +10,12 @@ import type { Load } from "./load.js";
 import type { Reply } from "./replies/reply.js";
 import type { SimulationSummary } from "./simulation.js";
 import { simulationDetails } from "./simulation-charts.js";
-import type { Summary } from "./summary.js";
+import type { Change, Summary } from "./summary.js";
 
 /** A longer list is folded away, and one longer still is cut. */
 const LIST = { open: 40, most: 2000 };
 
-export const costSection = (summary: Summary): Html =>
+export const costSection = (summary: Pick<Summary, "countsOnly" | "costTable">): Html =>
   html`${!summary.countsOnly && html`<h2>Cost by type</h2>${table(summary.costTable(), 1, "totalled")}`}`;
 
 export function loadSection(load: Load): Html {
@@ -78,8 +78,11 @@ export const trust = (summary: SimulationSummary, inDoubt: boolean): Html =>
 /** The visits at the peak, and those that the plan moves, hurries or drops. */
 export function detailSections(summary: Summary, most = LIST.most): Html {
   return html`${summary.plan.containers > 0 && peakSection(summary, most)}
-${summary.changes().map(({ title, items }) => html`<h2>${title}</h2>${folded(items, most, inColumns)}`)}`;
+${changeSections(summary.changes(), most)}`;
 }
+
+export const changeSections = (changes: readonly Change[], most = LIST.most): Html[] =>
+  changes.map(({ title, items }) => html`<h2>${title}</h2>${folded(items, most, inColumns)}`);
 
 function peakSection(summary: Summary, most: number): Html {
   const { schedule, plan, peak, oneKind } = summary;
@@ -117,7 +120,12 @@ function peakHolds({ holds, peak }: Summary): PeakHold[] {
   return [...rows.values()].sort((a, b) => b.held - a.held || arrived(a.hold) - arrived(b.hold));
 }
 
-function folded<T>(items: readonly T[], most: number, show: (some: readonly T[]) => Html, open = LIST.open): Html {
+export function folded<T>(
+  items: readonly T[],
+  most: number,
+  show: (some: readonly T[]) => Html,
+  open = LIST.open,
+): Html {
   if (items.length <= open) return show(items);
   const rest = items.slice(open / 2, most);
   const cut = items.length > most ? `, of which ${numeral(rest.length)} are listed` : "";

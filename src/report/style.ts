@@ -42,6 +42,10 @@ summary { cursor: pointer; color: var(--at-hub); margin: .4rem 0 }
 .moved { box-shadow: inset 0 0 0 1.5px var(--ink) }
 .chart { padding: .5rem 0 0 2.8rem; break-inside: avoid }
 .plot { position: relative; height: 15rem }
+.stocks { display: grid; grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr)); gap: 1rem 1.6rem; margin-top: .8rem }
+.stocks figure { margin: 0; break-inside: avoid }
+.stocks .chart { padding-left: 2.2rem }
+.stocks .plot { height: 5.5rem }
 .plot svg { position: absolute; width: 100%; height: 100% }
 path.stay { fill: var(--at-hub) }
 path.delay { fill: var(--delay) }

@@ -1,5 +1,5 @@
 /** What there is to say about a plan, in words and tables that both the terminal and the page show. */
-import { type Costs, costsOf, tidy } from "../plan/costs.js";
+import { type Costs, costsOf, type TypeCosts, tidy } from "../plan/costs.js";
 import type { NoPlan, Plan, RotationRule } from "../plan/types.js";
 import { usageOf } from "../plan/usage.js";
 import { DAY, ONCE, WEEK, wrap } from "../schedule/calendar.js";
@@ -75,7 +75,8 @@ export function limitsUsed(schedule: ValidSchedule, plan: Plan): string[] {
   });
 }
 
-export const unitsIn = (dropped: Plan["dropped"]): number => dropped.reduce((sum, { quantity }) => sum + quantity, 0);
+export const unitsIn = (dropped: readonly { quantity: number }[]): number =>
+  dropped.reduce((sum, { quantity }) => sum + quantity, 0);
 
 /** `4 units behind (2 each on XF106 and XF122)`. */
 export function describeDrops(dropped: Plan["dropped"]): string {
@@ -117,6 +118,50 @@ export function differenceOf(now: Totals, then: Totals): string {
   return `${count}, at ${dearer === 0 ? "the same cost" : `a cost ${money(Math.abs(dearer))} ${dearer > 0 ? "higher" : "lower"}`}`;
 }
 
+export const answerOf = ({ containers, cost, countsOnly }: Totals): string =>
+  plural(containers, "container") + (countsOnly ? "" : ` at a cost of ${money(cost)}`);
+
+/** The proof covers the input and not the reading of its file, so it is "as read" where that is in doubt. */
+export function proofOf(plan: Pick<Plan, "status" | "cost" | "bound">, superlative: string, inDoubt: boolean): string {
+  if (plan.status === "optimal") return `proved ${superlative}${inDoubt ? " as read" : ""}`;
+  return `not proved ${superlative}: at least ${money(plan.bound)}, a gap of ${gapOf(plan)}`;
+}
+
+/** A header, then a row for each type in use, then the other costs. Columns that would be all zero are left out. */
+export function costTableOf(
+  types: readonly TypeCosts[],
+  total: number,
+  others: readonly (false | [title: string, cost: number])[],
+): string[][] {
+  const used = types.filter(({ count, owned }) => count + owned > 0 || types.length <= 12);
+  const columns: [string, (type: TypeCosts) => number, "always"?][] = [
+    ["Containers", (type) => type.count, "always"],
+    ["Owned", (type) => type.owned],
+    ["Spare", (type) => Math.max(0, type.owned - type.count)],
+    ["Stops", (type) => type.stops, "always"],
+    ["Pool cost", (type) => type.poolCost],
+    ["Use cost", (type) => type.useCost],
+    ["Express cost", (type) => type.expressCost],
+  ];
+  const shown = columns.filter(([, value, always]) => always || used.some(value));
+  return [
+    ["Type", ...shown.map(([title]) => title), "Cost"],
+    ...used.map((type) => [
+      type.type,
+      ...shown.map(([, value]) => money(value(type))),
+      money(type.poolCost + type.useCost + type.expressCost),
+    ]),
+    ...others.flatMap((other) => (other ? [[other[0], ...shown.map(() => ""), money(other[1])]] : [])),
+    ["Total", ...shown.map(([, value]) => money(used.reduce((sum, type) => sum + value(type), 0))), money(total)],
+  ];
+}
+
+/** A list of what a plan does besides serving its input as written. */
+export interface Change {
+  readonly title: string;
+  readonly items: string[];
+}
+
 export class Summary {
   readonly costs: Costs;
   readonly holds: Bookings;
@@ -155,17 +200,12 @@ export class Summary {
   }
 
   get answer(): string {
-    const containers = plural(this.plan.containers, "container");
-    return this.countsOnly ? containers : `${containers} at a cost of ${money(this.plan.cost)}`;
+    return answerOf(this.totals);
   }
 
-  /** The proof covers the schedule and not the reading of its file, so it is "as read" where that is in doubt. */
   proof(inDoubt: boolean): string {
-    const { plan, countsOnly } = this;
-    const superlative =
-      (countsOnly ? "minimal" : "cheapest") + (this.rule === "free" ? "" : ` for ${this.rule} rotation`);
-    if (plan.status === "optimal") return `proved ${superlative}${inDoubt ? " as read" : ""}`;
-    return `not proved ${superlative}: at least ${money(plan.bound)}, a gap of ${gapOf(plan)}`;
+    const rule = this.rule === "free" ? "" : ` for ${this.rule} rotation`;
+    return proofOf(this.plan, (this.countsOnly ? "minimal" : "cheapest") + rule, inDoubt);
   }
 
   get totals(): Totals {
@@ -251,36 +291,16 @@ export class Summary {
     return delay > 0 ? [shorter, longer] : [longer];
   }
 
-  /** A header, then a row for each type in use, then the other costs. Columns that would be all zero are left out. */
   costTable(): string[][] {
     const { costs, plan } = this;
-    const used = costs.types.filter(({ count, owned }) => count + owned > 0 || costs.types.length <= 12);
-    const columns: [string, (type: Costs["types"][number]) => number, "always"?][] = [
-      ["Containers", (type) => type.count, "always"],
-      ["Owned", (type) => type.owned],
-      ["Spare", (type) => Math.max(0, type.owned - type.count)],
-      ["Stops", (type) => type.stops, "always"],
-      ["Pool cost", (type) => type.poolCost],
-      ["Use cost", (type) => type.useCost],
-      ["Express cost", (type) => type.expressCost],
-    ];
-    const shown = columns.filter(([, value, always]) => always || used.some(value));
-    const other = (title: string, cost: number): string[] => [title, ...shown.map(() => ""), money(cost)];
-    return [
-      ["Type", ...shown.map(([title]) => title), "Cost"],
-      ...used.map((type) => [
-        type.type,
-        ...shown.map(([, value]) => money(value(type))),
-        money(type.poolCost + type.useCost + type.expressCost),
-      ]),
-      ...(costs.shiftCost > 0 ? [other("Moving visits", costs.shiftCost)] : []),
-      ...(plan.dropped.length > 0 ? [other("Left unserved", costs.dropCost)] : []),
-      ["Total", ...shown.map(([, value]) => money(used.reduce((sum, type) => sum + value(type), 0))), money(plan.cost)],
-    ];
+    return costTableOf(costs.types, plan.cost, [
+      costs.shiftCost > 0 && ["Moving visits", costs.shiftCost],
+      plan.dropped.length > 0 && ["Left unserved", costs.dropCost],
+    ]);
   }
 
   /** The visits moved, expressed and dropped, and the own ways taken: a title and its items, for each that there are. */
-  changes(): { title: string; items: string[] }[] {
+  changes(): Change[] {
     const { plan, schedule } = this;
     const moved = this.moves();
     const stops = plan.rotations.flatMap((rotation) =>

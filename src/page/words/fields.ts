@@ -30,6 +30,7 @@ export const FIELD_GROUPS = {
     airline: "Airline",
   },
   "Its containers": { delay: "Own delay", types: "Types that fit", dropCost: "Drop cost" },
+  "In a network": { positions: "Positions", price: "Price on board" },
   "As flown": {
     cancelled: "Cancelled",
     actualArrive: "Actual arrival",
