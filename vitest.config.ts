@@ -1,11 +1,17 @@
 import { defineConfig } from "vitest/config";
 
+/** These folders need a browser, the registry or other solvers, so `npm test` leaves them to scripts of their own. */
+const APART = ["browser", "package", "peers"];
+
 const project = (name: string, include: string, exclude: string[] = []) => ({
   test: {
     name,
     include: [include],
     exclude,
     setupFiles: ["test/support/setup.ts"],
+    // Files share a process, so the source and HiGHS are compiled once. A test must undo what it changes.
+    isolate: false,
+    restoreMocks: true,
     testTimeout: 180_000,
     hookTimeout: 300_000,
   },
@@ -13,12 +19,15 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
 
 export default defineConfig({
   test: {
-    // By default one core is left idle, which on a machine with two doubles the time.
+    // By default one core is left idle.
     maxWorkers: "100%",
     projects: [
-      project("unit", "test/**/*.test.ts", ["test/browser/**", "test/package/**"]),
-      project("browser", "test/browser/*.test.ts"),
-      project("package", "test/package/*.test.ts"),
+      project(
+        "unit",
+        "test/**/*.test.ts",
+        APART.map((name) => `test/${name}/**`),
+      ),
+      ...APART.map((name) => project(name, `test/${name}/*.test.ts`)),
     ],
   },
 });

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { CLI, ROOT, scratch } from "./support/helpers.js";
+import { CLI, ENV, ROOT, scratch } from "./support/helpers.js";
 
 const file = scratch();
 mkdirSync(file("node_modules"));
@@ -26,7 +26,7 @@ const blocks = (language) =>
     ]),
   );
 const captured = (text, pattern) => Array.from(text.matchAll(pattern), ([, part]) => part);
-const run = (command, args) => spawnSync(command, args, { cwd: file(), encoding: "utf8" });
+const run = (command, args) => spawnSync(command, args, { cwd: file(), env: ENV, encoding: "utf8" });
 
 describe("examples", () => {
   const scripts = blocks("ts").map(([page, code], index) => [page, code, file(`example${index}.mts`, code)]);

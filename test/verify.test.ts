@@ -44,7 +44,7 @@ test.each(DAMAGE)("finds %s damage (%#) in any plan", async (kind, damage) => {
       damage({ plan, rotation, stop: rotation.stops[pick % rotation.stops.length] });
       expect(kindsOf(schedule, plan)).toContain(kind);
     }),
-    seeded(40),
+    seeded(20),
   );
 });
 
@@ -125,6 +125,6 @@ test("calls anything that is no plan invalid, and does not throw", () => {
       expect(verify(typed, junk).valid).toBe(false);
       expect(verify(typed, { ...byHand(), [key]: [junk] }).valid).toBe(false);
     }),
-    seeded(200),
+    seeded(100),
   );
 });

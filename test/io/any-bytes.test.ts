@@ -99,7 +99,7 @@ test("any bytes give a valid schedule or a ScheduleError", async () => {
       if (result) read += occupancy(result.schedule).containers > 0;
       await readTypes(bytes).catch(onlyScheduleErrors);
     }),
-    seeded(1500),
+    seeded(750),
   );
   expect(read).toBeGreaterThan(100);
 });

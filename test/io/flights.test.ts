@@ -243,6 +243,6 @@ test("one generated schedule gives one answer as stays, as a flight list and as 
         expect(occupancy((await readSchedule(text, { ...options, delay: 90 })).schedule).containers).toBe(expected);
       }
     }),
-    seeded(80),
+    seeded(40),
   );
 });

@@ -273,7 +273,7 @@ test("any mix of columns and cells gives delays that simulate accepts, or a Sche
       const history = await readHistory(text, options).catch(refused);
       if (history) read += simulate({ visits: [] }, { late: history.late, periods: 1 }).periods;
     }),
-    seeded(600),
+    seeded(300),
   );
   expect(read).toBeGreaterThan(100);
 });

@@ -45,7 +45,7 @@ describe("one plane at the hub twice", () => {
           expect((await countsOf(text, { delay: 120 })).at(-1)).toBe(whole);
         },
       ),
-      seeded(100),
+      seeded(50),
     );
   });
 

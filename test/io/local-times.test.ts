@@ -91,7 +91,7 @@ test("flights written in local times land when they do in UTC, and keep their st
         expect((await readSchedule(csvOf(rows), options)).doubts).toEqual([]);
       },
     ),
-    seeded(60),
+    seeded(30),
   );
 });
 

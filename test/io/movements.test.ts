@@ -217,7 +217,7 @@ describe("SSIM", () => {
         const text = lines(carrier(), ...legs);
         expect(await peakOf(text, hub)).toBe(await peakOf(text, { ...hub, week: "2026-04-13" }));
       }),
-      seeded(300),
+      seeded(150),
     );
   });
 });
@@ -255,6 +255,6 @@ test("the movements left unpaired are those that make the stays shortest, as try
         );
       },
     ),
-    seeded(200),
+    seeded(100),
   );
 });

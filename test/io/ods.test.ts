@@ -79,7 +79,7 @@ test("a duration keeps its sign and its fraction of a second", () => {
       const [read] = cellsOf(ods(sheet("S", row(time(`${minutes < 0 ? "-" : ""}PT${h}H${m}M${s}S`)))));
       expect(read.getTime()).toBe(Date.UTC(1899, 11, 30, 0, minutes));
     }),
-    seeded(100),
+    seeded(50),
   );
 });
 

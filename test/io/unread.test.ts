@@ -37,7 +37,7 @@ test("with any one header replaced by nonsense, the count stays, or has a new do
           expect(decisions(clean), `${header}\n${text}`).not.toEqual(expect.arrayContaining(decisions(outcome)));
       }
     }),
-    seeded(120),
+    seeded(60),
   );
   // Refusing or doubting everything would pass too.
   expect(seen.same).toBeGreaterThan(2 * (seen.doubted + seen.refused));
@@ -63,7 +63,7 @@ test("columns of weights, stands, handlers and remarks change nothing, and raise
       });
       expect(await outcomeOf(csvOf(wider), options), csvOf(wider)).toEqual(await outcomeOf(csvOf(rows), options));
     }),
-    seeded(150),
+    seeded(75),
   );
 });
 

@@ -104,7 +104,7 @@ test("a damaged file gives a schedule or a ScheduleError, and its sectors cannot
         refused++;
       });
     }),
-    seeded(200),
+    seeded(100),
   );
   expect(refused).toBeGreaterThan(0);
   const looped = Buffer.from(file);

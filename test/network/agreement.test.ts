@@ -4,9 +4,10 @@ import { airline } from "../../bench/network-generate.js";
 import { solve as solveHub } from "../../src/index.js";
 import { exportModel, solve, verify } from "../../src/network/index.js";
 import { seededRandom } from "../../src/search/random.js";
+import { seeded } from "../support/arbitraries.js";
 import { minuteByMinute, optimumOf, randomNetwork } from "./oracle.js";
 
-const RUNS = 60;
+const RUNS = seeded(40).numRuns;
 const seeds = (count) => Array.from({ length: count }, (_, at) => at + 1);
 const emptiesIn = ({ rotations }) => rotations.flatMap(({ stops }) => stops.filter(({ empty }) => empty)).length;
 

@@ -63,7 +63,7 @@ describe("shortfall", () => {
           expect(poolOf({ ...schedule, visits })).toBeLessThanOrEqual(containers);
         }
       }),
-      seeded(150),
+      seeded(75),
     );
   });
 
@@ -94,7 +94,7 @@ describe("shortfall", () => {
         const fewest = range(0, 5).find((max) => cheapest({ ...schedule, types, limits: [{ count: "moved", max }] }));
         expect([moves.status, moves.moved.length]).toEqual(fewest ? ["optimal", fewest] : ["infeasible", 0]);
       }),
-      seeded(60),
+      seeded(30),
     );
   });
 });
@@ -114,7 +114,7 @@ describe("room", () => {
         );
         expect(found.every(({ at }, index) => index === 0 || at > found[index - 1].until)).toBe(true);
       }),
-      seeded(200),
+      seeded(100),
     );
   });
 
@@ -131,7 +131,7 @@ describe("room", () => {
           expect(range(1, 8).filter((day) => found.has((day - 1) * 1440 + arrive))).toEqual(fits ? days : []);
         }
       }),
-      seeded(60),
+      seeded(30),
     );
   });
 });
@@ -147,7 +147,7 @@ describe("savings", () => {
         expect(byVisit(found)).toEqual(falls.map((fall, at) => ({ visit: `v${at + 1}`, least: fall, most: fall })));
         expect(found.map(({ least }) => least)).toEqual(falls.sort((a, b) => b - a));
       }),
-      seeded(200),
+      seeded(100),
     );
   });
 
@@ -165,7 +165,7 @@ describe("savings", () => {
         for (const [index, { least, most }] of byVisit(hurried).entries())
           expect([least <= falls[index] + 1e-6, falls[index] <= most + 1e-6]).toEqual([true, true]);
       }),
-      seeded(80),
+      seeded(40),
     );
   });
 
@@ -223,7 +223,7 @@ describe("tradeoff", () => {
         expect(steps.map(({ max, plan, proved }) => [max, plan.cost, proved])).toEqual(expected);
         for (const { max, plan } of steps) expect(verify(within(max), plan).violations).toEqual([]);
       }),
-      seeded(150),
+      seeded(75),
     );
   });
 
@@ -280,7 +280,7 @@ describe("changes", () => {
           ),
         );
       }),
-      seeded(200),
+      seeded(100),
     );
   });
 

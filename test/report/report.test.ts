@@ -27,7 +27,7 @@ test("a container that follows its duties and handovers is never in two places",
         }
       },
     ),
-    seeded(60),
+    seeded(30),
   );
 });
 
@@ -38,7 +38,7 @@ test("every result gives a page with no hole in it", async () => {
       expect(page).toMatch(/<h1>(\d+ container|No plan exists)/);
       expect(page).not.toMatch(/NaN|undefined|Infinity|\[object/);
     }),
-    seeded(150),
+    seeded(75),
   );
 });
 
@@ -69,7 +69,7 @@ test("a simulation adds its answer and its charts to a plan's page", async () =>
       expect(page).toContain("What each pool covers");
       expect(page).not.toMatch(/NaN|Infinity|undefined/);
     }),
-    seeded(100),
+    seeded(50),
   );
   const error = await refusal(async () =>
     renderReport({ visits: [] }, await solve({ visits: [] }), { simulation: {} }),

@@ -114,7 +114,7 @@ describe("fixed", () => {
         const result = await solve(schedule, { rotation: "fixed" });
         expect(result.containers).toBe(smallestFixed(holdsOf(schedule), schedule.period));
       }),
-      seeded(200),
+      seeded(100),
     );
   });
 

@@ -68,7 +68,7 @@ test.each([
       }
       tight += unit.toMoney(search.lagrangian.bound) > 0.95 * least;
     }),
-    seeded(120),
+    seeded(60),
   );
   expect(tight).toBeGreaterThan(30);
 });

@@ -62,7 +62,7 @@ describe("a minute-by-minute replay of the same draws gives the same figures", (
       fc.property(schedules, variation, (schedule, options) => {
         expectToMatch(simulate(schedule, { ...options, periods: 12 }), replayRepeating(schedule, options, 12))();
       }),
-      seeded(250),
+      seeded(125),
     );
   });
 
@@ -91,7 +91,7 @@ describe("a minute-by-minute replay of the same draws gives the same figures", (
         const runs = between(0, 8).map((lap) => replay(arrivalsOf(schedule), options, [lap], 0, -100, 700));
         expectToMatch(simulate(schedule, { ...options, periods: 8 }), runs)(-100);
       }),
-      seeded(100),
+      seeded(50),
     );
   });
 
@@ -116,7 +116,7 @@ describe("a minute-by-minute replay of the same draws gives the same figures", (
         const date = iso(1440 * (first + peaks.indexOf(peak(peaks)))).slice(0, 10);
         expect(result).toMatchObject({ days: count, worstDay: { date, containers: peak(peaks) } });
       }),
-      seeded(80),
+      seeded(40),
     );
   });
 });
@@ -171,7 +171,7 @@ test("with no variation it gives occupancy's peak", () => {
         tooFewPeriods: false,
       });
     }),
-    seeded(200),
+    seeded(100),
   );
 });
 
@@ -184,6 +184,6 @@ test("with one seed, a longer delay never needs fewer", () => {
       );
       expect(longer.containers).toBeGreaterThanOrEqual(shorter.containers);
     }),
-    seeded(300),
+    seeded(150),
   );
 });

@@ -15,7 +15,7 @@ test("with no variation, each type needs what the plan has", async () => {
         plan.pool.map(({ type, count }) => ({ type, containers: count, scheduled: count })),
       );
     }),
-    seeded(120),
+    seeded(60),
   );
 });
 

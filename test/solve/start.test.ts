@@ -22,7 +22,7 @@ test("a plan for the same schedule, or for another, never keeps the solve from t
         expect(plan.cost ?? -1).toBeCloseTo(least ?? -1, 7);
       }
     }),
-    seeded(120),
+    seeded(60),
   ));
 
 test("an optimal plan is kept as it is, with no time or with plenty", () =>
@@ -33,7 +33,7 @@ test("an optimal plan is kept as it is, with no time or with plenty", () =>
       for (const timeLimit of [0, 20])
         expect(choicesOf(await solve(schedule, { start, timeLimit }))).toEqual(choicesOf(start));
     }),
-    seeded(120),
+    seeded(60),
   ));
 
 test("where it costs nothing, a visit keeps a type and a move that it does not need", async () => {

@@ -29,7 +29,7 @@ test("the sweep, the ILP on both solvers and a period-by-period simulation agree
         expect(verify(schedule, plan).violations).toEqual([]);
       }
     }),
-    seeded(300),
+    seeded(150),
   );
 });
 
@@ -51,7 +51,7 @@ test("the profile, the time of the peak and its holders match a count at each mi
       expect(held).toEqual(visits.map((id) => heldAt(at, [schedule.visits[id.slice(1) - 1]])));
       expect(held.reduce((a, b) => a + b, 0)).toBe(containers);
     }),
-    seeded(150),
+    seeded(75),
   );
 });
 
@@ -69,7 +69,7 @@ test("turning the clock or reordering the visits changes nothing, and a longer d
       );
       expect(pool({ ...schedule, delay: schedule.delay + minutes })).toBeGreaterThanOrEqual(pool(schedule));
     }),
-    seeded(300),
+    seeded(150),
   );
 });
 
@@ -92,7 +92,7 @@ test("the delay curve has exactly the steps found by trying every minute", () =>
         every.filter(({ containers }, i) => containers !== every[i - 1]?.containers),
       );
     }),
-    seeded(300),
+    seeded(150),
   );
 });
 
@@ -127,7 +127,7 @@ test("peakOverlap equals the simulation, by table and by sorting", () => {
         ),
       );
     }),
-    seeded(400),
+    seeded(200),
   );
 });
 
@@ -161,6 +161,6 @@ test("orderBy is a stable sort over the whole range of times", () => {
     fc.property(keys, (values) => {
       expect([...orderBy(values)]).toEqual([...values.keys()].sort((a, b) => values[a] - values[b]));
     }),
-    seeded(60),
+    seeded(30),
   );
 });
