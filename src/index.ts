@@ -1,5 +1,6 @@
+export { type ExportFormat, type ExportOptions, exportModel } from "./exchange/export.js";
+export { type ReadSolutionOptions, readSolution } from "./exchange/read-solution.js";
 export { containers, Freight } from "./freight.js";
-export { type ExportOptions, exportModel } from "./ilp/export.js";
 export { provideHighs } from "./ilp/solvers/highs-loader.js";
 export type {
   Formulation,

@@ -1,6 +1,8 @@
 /** The smaller commands. Each returns its exit code. */
-import { type ExportOptions, exportModel } from "../ilp/export.js";
-import type { RotationRule } from "../plan/types.js";
+
+import { type ExportFormat, type ExportOptions, exportOf } from "../exchange/export.js";
+import { Subject } from "../exchange/subject.js";
+import type { Plan, RotationRule } from "../plan/types.js";
 import { describeVisits, money } from "../report/summary.js";
 import { formatDuration } from "../schedule/duration.js";
 import { refuse } from "../schedule/error.js";
@@ -8,14 +10,15 @@ import { demand, duration } from "../schedule/shape.js";
 import { numeral, plural } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
 import { verifyAgainst } from "../verify.js";
-import { checks, describe, load, loadPlan, type ReadFlags } from "./load.js";
+import { checks, describe, load, type ReadFlags } from "./load.js";
+import { loadPlanOrSolution } from "./load-plan.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
 
 const MOST_LISTED = 100;
 
 export async function verifyCommand(
   files: readonly string[],
-  flags: ReadFlags & { rotation: RotationRule; json?: boolean },
+  flags: ReadFlags & Pick<ExportOptions, "formulation"> & { rotation: RotationRule; json?: boolean },
 ): Promise<number> {
   const [paths, planPath] = [files.slice(0, -1), files[files.length - 1]];
   if (paths.length === 0) refuse("verify", "give the plan after the schedule, like freight verify hub.csv plan.json.");
@@ -23,7 +26,9 @@ export async function verifyCommand(
     refuse("standard input", "it can hold the schedule or the plan, not both.");
   const loaded = await load(paths, flags);
   const { valid } = loaded;
-  const plan = await loadPlan(planPath);
+  const given = await loadPlanOrSolution(planPath);
+  const subject = "solution" in given && new Subject(valid, flags.rotation === "fixed" ? "fixed" : "free");
+  const plan = "plan" in given ? given.plan : given.solution.planFor(subject as Subject, flags.formulation);
   const verdict = verifyAgainst(valid, plan, flags.rotation);
   const { violations } = verdict;
   if (flags.json) printJson(verdict);
@@ -33,6 +38,7 @@ export async function verifyCommand(
       `The plan is valid${rule}: ${plural(plan.containers, "container")} at a cost of ${money(plan.cost)} for ${describeVisits(valid)}`,
       "bold",
     );
+    if (subject && flags.rotation !== "even") print(await standingOf(subject, plan));
   } else {
     print(`The plan is not valid: ${plural(violations.length, "violation")}`, "bold");
     print(violations.slice(0, MOST_LISTED).map(({ kind, path: where, message }) => `${where}: ${message} [${kind}]`));
@@ -42,6 +48,13 @@ export async function verifyCommand(
   }
   (flags.json ? warn : print)(checks(loaded));
   return verdict.valid ? 0 : 1;
+}
+
+/** How good another solver's plan is, by our own bound. */
+async function standingOf(subject: Subject, plan: Plan): Promise<string> {
+  const { status, bound } = await (await import("../exchange/solution.js")).withOwnBound(subject, plan);
+  const standing = status === "optimal" ? "proves it optimal" : `is ${money(bound)}, which does not prove it optimal`;
+  return `It is the solution that ${plan.solver} wrote. Our own bound ${standing}.`;
 }
 
 export async function curveCommand(
@@ -80,10 +93,16 @@ export async function curveCommand(
 
 export async function exportCommand(
   paths: readonly string[],
-  flags: ReadFlags & ExportOptions & { format: "lp" | "mps" },
+  flags: ReadFlags & ExportOptions & { format: ExportFormat },
 ): Promise<number> {
   const loaded = await load(paths, flags);
   warn([...checks(loaded), ...describe(loaded)]);
-  process.stdout.write(exportModel(loaded.schedule, flags.format, { formulation: flags.formulation }));
+  const { text, caveat } = exportOf(
+    new Subject(loaded.valid, flags.rotation ?? "free"),
+    flags.format,
+    flags.formulation,
+  );
+  if (caveat) warn(`Warning: ${caveat}`);
+  process.stdout.write(text);
   return 0;
 }

@@ -1,10 +1,11 @@
 /** The command line's grammar. A command's code is loaded only when it runs. */
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
-import { ROTATIONS } from "../plan/options.js";
+import { FORMULATIONS, ROTATIONS } from "../plan/options.js";
 import { printable } from "../schedule/words.js";
+import { withCompareOptions } from "./compare-flags.js";
 import { withScheduleOptions } from "./schedule-flags.js";
-import { choice, formulation, seed, timeLimit, withSolveOptions, workLimit } from "./solve-flags.js";
+import { choice, formulation, withSolveOptions } from "./solve-flags.js";
 import { collect, parseCount, parseFactors, parseLate, parseLevel, parseWhole } from "./values.js";
 
 const EXAMPLES = `
@@ -114,21 +115,24 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .action(async (files, flags) =>
       finish(await (await import("./simulate-command.js")).simulateCommand(files, flags)),
     );
-  command("verify <file...>", "check a plan, given last, against its schedule")
-    .usage("[options] <file...> <plan.json>")
-    .addOption(choice("--rotation <rule>", "check this rule too", ROTATIONS))
+  command("verify <file...>", "check a plan or another solver's solution, given last, against its schedule")
+    .usage("[options] <file...> <plan.json or solution>")
+    .addOption(choice("--rotation <rule>", "check this rule too; for a solution, that of its export", ROTATIONS))
+    .addOption(choice("--formulation <name>", "that of a solution's export; auto tells by the names", FORMULATIONS))
     .option("--json", "print the verdict as JSON")
     .action(async (files, flags) => finish(await (await import("./commands.js")).verifyCommand(files, flags)));
-  command("export <file...>", "print the ILP for another solver")
-    .addOption(new Option("--format <format>", "the file format").choices(["lp", "mps"]).makeOptionMandatory())
+  command("export <file...>", "print the model for another solver")
+    .addOption(
+      new Option("--format <format>", "CPLEX LP, free MPS or MiniZinc")
+        .choices(["lp", "mps", "mzn"])
+        .makeOptionMandatory(),
+    )
     .addOption(formulation())
+    .addOption(choice("--rotation <rule>", "fixed: a visit keeps its container", ["free", "fixed"]))
     .action(async (files, flags) => finish(await (await import("./commands.js")).exportCommand(files, flags)));
-  command("compare <file...>", "run every method, formulation and solver that applies")
-    .addOption(timeLimit("for each run"))
-    .addOption(workLimit("the work for each run"))
-    .addOption(seed())
-    .option("--json", "print the runs as JSON")
-    .action(async (files, flags) => finish(await (await import("./compare.js")).compareCommand(files, flags)));
+  withCompareOptions(
+    command("compare <file...>", "run every method, formulation and solver on files or a folder"),
+  ).action(async (files, flags) => finish(await (await import("./compare.js")).compareCommand(files, flags)));
   program
     .command("page [file.html]")
     .description("write the planner's page, which does this in a browser, offline (default: planner.html)")

@@ -11,7 +11,7 @@ import { bar, loadChart } from "./chart.js";
 import { writeWhole } from "./files.js";
 import { checks, describe, type Loaded, load, type ReadFlags } from "./load.js";
 import type { SolveFlags } from "./solve-flags.js";
-import { prepare, sourceOf } from "./solving.js";
+import { prepare, sourceOf, withStart } from "./solving.js";
 import { aligned, pacedStatus, print, printJson, showStatus, warn } from "./terminal.js";
 
 interface QuestionFlags extends ReadFlags, SolveFlags {
@@ -24,7 +24,7 @@ const MOST = { rows: 40, items: 8 };
 export async function whyCommand(paths: readonly string[], flags: QuestionFlags): Promise<number> {
   const settings = await prepare(paths, flags, [flags.report]);
   const loaded = await load(paths, flags);
-  return present(await ask(loaded, { kind: "why" }, settings), [loaded], flags);
+  return present(await ask(loaded, { kind: "why" }, await withStart(settings, flags, loaded)), [loaded], flags);
 }
 
 export async function roomCommand(
@@ -49,7 +49,8 @@ export async function tradeoffCommand(paths: readonly string[], flags: TradeoffF
     refuse("tradeoff", "say what to vary: --moves, --pool, or --limit with the id of one of the schedule's limits.");
   const settings = await prepare(paths, flags, [flags.report]);
   const loaded = await load(paths, flags);
-  return present(await ask(loaded, { kind: "tradeoff", limit: limitOf(loaded, flags) }, settings), [loaded], flags);
+  const inquiry: Inquiry = { kind: "tradeoff", limit: limitOf(loaded, flags) };
+  return present(await ask(loaded, inquiry, await withStart(settings, flags, loaded)), [loaded], flags);
 }
 
 function limitOf(
@@ -78,7 +79,7 @@ export async function diffCommand(paths: readonly [string, string], flags: Quest
     before: { schedule: before.schedule, inDoubt: before.doubts.length > 0 },
     inDoubt: after.doubts.length > 0,
   };
-  return present(await ask(after, inquiry, settings), [before, after], flags);
+  return present(await ask(after, inquiry, await withStart(settings, flags, after)), [before, after], flags);
 }
 
 /** Shows its progress on standard error. */

@@ -10,7 +10,7 @@ import { loadChart } from "./chart.js";
 import { writeWhole } from "./files.js";
 import { checks, describe, type Loaded, load, type ReadFlags } from "./load.js";
 import type { SolveFlags } from "./solve-flags.js";
-import { prepare, sourceOf } from "./solving.js";
+import { prepare, sourceOf, withStart } from "./solving.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
 
 interface Flags extends ReadFlags, SolveFlags {
@@ -22,8 +22,9 @@ interface Flags extends ReadFlags, SolveFlags {
 }
 
 export async function solveCommand(paths: readonly string[], flags: Flags): Promise<number> {
-  const settings = await prepare(paths, flags, [flags.plan, flags.profile, flags.report]);
+  const prepared = await prepare(paths, flags, [flags.plan, flags.profile, flags.report]);
   const loaded = await load(paths, flags);
+  const settings = await withStart(prepared, flags, loaded);
   const { valid } = loaded;
   if (settings.start?.rotations.every(({ stops }) => stops.every(({ visit }) => valid.ids.indexOf(visit) < 0)))
     warn("Warning: The plan given with --start has none of this schedule's visits, so nothing is kept from it.");

@@ -36,7 +36,10 @@ const solveOptions = (): Option[] => [
   workLimit("stop after this much work"),
   seed(),
   new Option("--gap <share>", "stop once the cost is this near its bound, like 1%").argParser(parseGap),
-  new Option("--start <plan.json>", "start from an earlier plan, and keep what costs nothing to keep"),
+  new Option(
+    "--start <plan.json>",
+    "start from an earlier plan or a solver's solution, and keep what costs nothing to keep",
+  ),
   new Option("--fewest-moves", "use the time that is left to move visits less"),
 ];
 

@@ -5,7 +5,8 @@ import { refuse } from "../schedule/error.js";
 import { list } from "../schedule/words.js";
 import { type Settings, settingsOf } from "../solve/settings.js";
 import { checkOutputs } from "./files.js";
-import { type Loaded, loadPlan, type ReadFlags } from "./load.js";
+import type { Loaded, ReadFlags } from "./load.js";
+import { loadPlanOrSolution } from "./load-plan.js";
 import { type SolveFlags, solveFlagsIn } from "./solve-flags.js";
 
 /** Checks the files that a run will write, and its options for the solve, before any schedule is read. */
@@ -17,8 +18,22 @@ export async function prepare(
   checkOutputs(outputs, [...paths, flags.types, flags.start]);
   if (flags.start === "-" && [...paths, flags.types].includes("-"))
     refuse("--start", "standard input already has another file. Give a file.");
-  const start = flags.start === undefined ? undefined : await loadPlan(flags.start);
-  return settingsOf({ ...solveFlagsIn(flags), start });
+  return settingsOf({ ...solveFlagsIn(flags), start: undefined });
+}
+
+/** Adds the plan of `--start`. It waits for the schedule, without which a solver's solution cannot be read. */
+export async function withStart(settings: Settings, flags: SolveFlags, { valid }: Loaded): Promise<Settings> {
+  if (flags.start === undefined) return settings;
+  const given = await loadPlanOrSolution(flags.start);
+  if ("plan" in given) return settingsOf({ ...settings, start: given.plan });
+  const { Subject } = await import("../exchange/subject.js");
+  const { solution } = given;
+  return {
+    ...settings,
+    start: solution.planFor(
+      new Subject(valid, solution.rotation ?? (settings.rotation === "fixed" ? "fixed" : "free")),
+    ),
+  };
 }
 
 export function sourceOf({ names, warnings, doubts }: Pick<Loaded, "names" | "warnings" | "doubts">): Source {

@@ -1,69 +1,20 @@
-/** A schedule's model as text, in CPLEX LP or free MPS format. */
-import * as v from "valibot";
-import { FORMULATIONS } from "../plan/options.js";
-import type { Formulation } from "../plan/types.js";
-import { demand, oneOf, record } from "../schedule/shape.js";
-import type { Schedule } from "../schedule/types.js";
-import { validate } from "../schedule/validate.js";
-import { firstChoice, idOfWay, problemOf } from "../ways/build.js";
-import { MONEY } from "../ways/units.js";
-import { Formulated, type Names } from "./formulate.js";
-import type { Label, Model } from "./model.js";
-import { leastSize, suitedFormulation } from "./size.js";
-import { checkFits } from "./solvers/index.js";
+/** A model as text, in CPLEX LP or free MPS format. */
+import type { Model } from "./model.js";
+import { type Glossary, legalNames, legendOf } from "./names.js";
 
-export interface ExportOptions {
-  /** `"auto"` is the formulation that `solve` would use. @default "auto" */
-  readonly formulation?: "auto" | Formulation;
-}
+export type TextFormat = "lp" | "mps";
 
-const optionsShape = record("the export options", { formulation: v.optional(oneOf(...FORMULATIONS), "auto") });
-
-/** The model whose optimum is the cost of the cheapest plan with free rotations. */
-export function exportModel(schedule: Schedule, format: "lp" | "mps", options: ExportOptions = {}): string {
-  demand(oneOf("lp", "mps"), format, "format");
-  const { formulation: asked } = demand(optionsShape, options, "options");
-  const valid = validate(schedule);
-  const problem = problemOf(valid, MONEY);
-  const formulation = asked !== "auto" ? asked : firstChoice(valid) < 0 ? "flow" : suitedFormulation(problem);
-  checkFits("highs", leastSize(problem, formulation));
-  const names: Names = {
-    jobs: valid.ids.names,
-    types: valid.types.map(({ id }) => id),
-    limits: valid.limits.map(({ id, count }) => id ?? count),
-    way: (way) => idOfWay(valid, way),
-  };
-  return textOf(new Formulated(problem, formulation, { names }).model, format);
-}
-
-export function textOf(model: Model, format: "lp" | "mps"): string {
+export function textOf(model: Model, format: TextFormat, glossary?: Glossary): string {
   // glpsol cannot read a model with no rows.
   if (model.size.rows === 0) model.addRow(() => ["nothing"], 0, 0);
   const write = format === "lp" ? lpLines : mpsLines;
-  return `${write(model, legalNames(model.rowLabels), legalNames(model.columnLabels)).join("\n")}\n`;
-}
-
-/**
- * Names of ASCII letters, digits and underscores, made distinct with `.2`, `.3`. Each opens with one of our own words,
- * so no id can pass for a number or a keyword.
- */
-function legalNames(labels: readonly Label[]): string[] {
-  const seen = new Map<string, number>();
-  const legal = (word: string | number): string =>
-    typeof word === "number"
-      ? String(word).replace("-", "minus")
-      : word
-          .slice(0, 200)
-          .normalize("NFKD")
-          .replace(/\p{M}/gu, "")
-          .replace(/[^A-Za-z0-9]+/g, "_")
-          .slice(0, 40);
-  return labels.map((label) => {
-    const name = label().map(legal).join("_");
-    const count = (seen.get(name) ?? 0) + 1;
-    seen.set(name, count);
-    return count === 1 ? name : `${name}.${count}`;
-  });
+  const lines = write(
+    model,
+    legalNames(model.rowLabels),
+    legalNames(model.columnLabels),
+    glossary ? legendOf(model, glossary) : [],
+  );
+  return `${lines.join("\n")}\n`;
 }
 
 /** Every row here is an equation or has one finite side. */
@@ -74,7 +25,24 @@ function senseOf({ rowLower, rowUpper }: Model, row: number): { lp: string; mps:
     : { lp: ">=", mps: "G", side: rowLower[row] };
 }
 
-function lpLines(model: Model, rows: string[], columns: string[]): string[] {
+/** The first column is always among them, so that a solver lists it first. */
+const inObjective = ({ cost }: Model): number[] =>
+  [...cost.keys()].filter((column) => column === 0 || cost[column] !== 0);
+
+/** The columns in the order in which a file first mentions them, which is how a solver numbers them. */
+export function columnOrder(model: Model, format: TextFormat): number[] {
+  const columns = [...model.cost.keys()];
+  if (format === "mps") return columns.sort((a, b) => Number(model.integer[a]) - Number(model.integer[b]));
+  const firstRow = columns.map(() => model.size.rows);
+  for (const column of columns)
+    model.forEachEntry(column, (row) => {
+      firstRow[column] = Math.min(firstRow[column], row);
+    });
+  for (const column of inObjective(model)) firstRow[column] = -1;
+  return columns.sort((a, b) => firstRow[a] - firstRow[b]);
+}
+
+function lpLines(model: Model, rows: string[], columns: string[], legend: string[]): string[] {
   const term = (value: number, column: number): string =>
     `${value < 0 ? "-" : "+"} ${Math.abs(value) === 1 ? "" : `${Math.abs(value)} `}${columns[column]}`;
   // Some readers stop at 255 characters a line.
@@ -91,9 +59,9 @@ function lpLines(model: Model, rows: string[], columns: string[]): string[] {
   const terms = rows.map((): string[] => []);
   for (const column of columns.keys()) model.forEachEntry(column, (row, value) => terms[row].push(term(value, column)));
   return [
-    "\\ freight-pool: times in names are minutes into the period",
+    ...legend.map((line) => `\\ ${line}`),
     "Minimize",
-    ` cost:${sum(model.cost.flatMap((cost, column) => (cost === 0 ? [] : [term(cost, column)])))}`,
+    ` cost:${sum(inObjective(model).map((column) => term(model.cost[column], column)))}`,
     "Subject To",
     ...rows.map((name, row) => ` ${name}:${sum(terms[row])} ${senseOf(model, row).lp} ${senseOf(model, row).side}`),
     "Bounds",
@@ -106,7 +74,7 @@ function lpLines(model: Model, rows: string[], columns: string[]): string[] {
   ];
 }
 
-function mpsLines(model: Model, rows: string[], columns: string[]): string[] {
+function mpsLines(model: Model, rows: string[], columns: string[], legend: string[]): string[] {
   const entries = (whole: boolean): string[] =>
     columns.flatMap((name, column) => {
       if (model.integer[column] !== whole) return [];
@@ -117,6 +85,7 @@ function mpsLines(model: Model, rows: string[], columns: string[]): string[] {
   return [
     // Without the last word, CBC takes lines with short names for the fixed format.
     "NAME freight-pool FREE",
+    ...legend.map((line) => `* ${line}`),
     "ROWS",
     " N cost",
     ...rows.map((name, row) => ` ${senseOf(model, row).mps} ${name}`),

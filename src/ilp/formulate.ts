@@ -17,6 +17,7 @@ import { gcd } from "../ways/units.js";
 import { cliqueRows, type Part } from "./clique.js";
 import { type CoverRow, type Pattern, patternsOf, roundingCuts, sizesOf } from "./cover.js";
 import { flowRows } from "./flow.js";
+import type { Lanes, RowsOf } from "./lanes.js";
 import { type Label, Model, type PoolRows } from "./model.js";
 
 export interface Names {
@@ -34,6 +35,10 @@ export interface FormulateOptions {
   /** Whether to add rounding cuts, which tighten the relaxation and keep every selection. @default false */
   readonly cuts?: boolean;
   readonly names?: Names;
+  /** Makes the rotation fixed. */
+  readonly lanes?: Lanes;
+  /** The model to add to. @default a new one */
+  readonly model?: Model;
 }
 
 const NO_NAMES: Names = { jobs: [], types: [], limits: [], way: () => undefined };
@@ -43,7 +48,7 @@ type Words = ReturnType<Label>;
 type Demand = readonly [row: number, demand: number];
 
 export class Formulated {
-  readonly model = new Model();
+  readonly model: Model;
   /** For each type, the column of its containers beyond those owned. */
   private readonly buyColumns: number[] = [];
   /** For each type that a limit counts, the column of the owned containers that the pool does without. */
@@ -61,11 +66,11 @@ export class Formulated {
     formulation: Formulation,
     private readonly options: FormulateOptions = {},
   ) {
-    const { model } = this;
-    const { part, mostCost, names = NO_NAMES } = options;
+    const { part, mostCost, lanes, names = NO_NAMES, model = new Model() } = options;
+    this.model = model;
     this.names = names;
-    this.poolRows =
-      formulation === "flow" ? flowRows(model, problem, names.types) : cliqueRows(model, problem, names.types, part);
+    const rowsOf: RowsOf = formulation === "flow" ? flowRows : (...terms) => cliqueRows(...terms, part);
+    this.poolRows = lanes ? lanes.addRows(model, rowsOf, names.types) : rowsOf(model, problem, names.types);
     const owned = problem.stocks.map((stock) => stock.owned);
     this.limitRows = problem.limits.map((limit, index) => {
       const room = limit.max - usedOfPool(limit, owned) - (part?.spent?.[index] ?? 0);

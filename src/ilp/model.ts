@@ -71,17 +71,22 @@ export class Model {
     return this.cost.reduce((sum, cost, column) => sum + cost * x[column], 0);
   }
 
-  /** Whether `x` keeps every row, to within a solver's tolerance. NaN keeps none. */
-  isSatisfiedBy(x: readonly number[]): boolean {
+  /** What each row comes to. */
+  activityOf(x: ArrayLike<number>): Float64Array {
     const activity = new Float64Array(this.rowLower.length);
     for (let column = 0; column < x.length; column++) {
       this.forEachEntry(column, (row, value) => {
         activity[row] += value * x[column];
       });
     }
+    return activity;
+  }
+
+  /** Whether `x` keeps every row, to within a solver's tolerance. NaN keeps none. */
+  isSatisfiedBy(x: readonly number[]): boolean {
     const kept = (value: number, row: number): boolean =>
       value >= this.rowLower[row] - 1e-4 && value <= this.rowUpper[row] + 1e-4;
-    return x.every((value) => value >= -1e-4) && activity.every(kept);
+    return x.every((value) => value >= -1e-4) && this.activityOf(x).every(kept);
   }
 }
 

@@ -27,9 +27,9 @@ export type Colouring = Int32Array;
 export class CutCircle {
   /** How many holds cross the cut. */
   readonly crossing: number = 0;
-  private readonly windows: Group[] = [];
+  readonly windows: Group[] = [];
   /** In order of start. */
-  private readonly inner: Group[] = [];
+  readonly inner: Group[] = [];
 
   /** The holds take one container each, and none is longer than the period. */
   constructor(private readonly holds: Holds) {
