@@ -1,5 +1,5 @@
-/** Reads shift-minimisation (SMPTSP) instances: a visit for each job, and for each worker a type with a max of one. */
-import type { Schedule } from "../src/index.js";
+/** Shift-minimisation (SMPTSP) instances, and what is known of them. */
+export { readSmptsp } from "../src/io/smptsp.js";
 
 /** Published bounds and best plans, by the start of the file's name. They only judge results; no solver sees them. */
 const KNOWN = {
@@ -29,26 +29,4 @@ export function knownOf(fileName: string): Known | undefined {
   if (fileName.startsWith("data_3_") && !fileName.startsWith("data_3_102_")) return undefined;
   const [least, best = least] = KNOWN[fileName.split("_", 2).join("_")] ?? [];
   return least === undefined ? undefined : { least, best };
-}
-
-export function readSmptsp(text: string): Schedule {
-  const lines = text.split(/\r?\n/).map((line) => line.trim());
-  const section = (title: string) => {
-    const at = lines.findIndex((line) => line.startsWith(`${title} =`));
-    if (at < 0) throw new Error(`no "${title} = n" line`);
-    return lines
-      .slice(at + 1, at + 1 + Number(lines[at].split("=")[1]))
-      .map((line) => line.split(/[\s:]+/).map(Number));
-  };
-  const visits = section("Jobs").map(([arrive, depart], job) => ({
-    id: `J${job}`,
-    arrive,
-    depart,
-    types: [] as string[],
-  }));
-  const types = section("Qualifications").map(([, ...jobs], worker) => {
-    for (const job of jobs) visits[job].types.push(`W${worker}`);
-    return { id: `W${worker}`, cost: 1, max: 1 };
-  });
-  return { period: "once", types, visits };
 }

@@ -1,135 +1,147 @@
-/** `freight compare`: one schedule through every method, formulation and solver that applies. */
-import { Formulated } from "../ilp/formulate.js";
-import type { ModelSize } from "../ilp/model.js";
-import { leastSize } from "../ilp/size.js";
-import { fits, loadSolver } from "../ilp/solvers/index.js";
-import type { Formulation, SolveOptions, SolverName } from "../plan/types.js";
-import { money } from "../report/summary.js";
-import type { ValidSchedule } from "../schedule/validate.js";
-import { numeral } from "../schedule/words.js";
+/** `freight compare`: schedules through every method, formulation and solver that applies. */
+import { basename, resolve } from "node:path";
+import { type Compared, type Comparison, disagreements, solvedTimes } from "../compare/comparison.js";
+import { loadSolvers, ownEntrants, runOwn } from "../compare/own-runs.js";
+import { type Entrant, labelOf, type Outcome, type Run, type Terms, withClaimsChecked } from "../compare/run.js";
+import { Subject } from "../exchange/subject.js";
+import { asFlag } from "../io/flags.js";
+import { omissionsOf, runRecords, runTable, verdictOf } from "../report/comparison.js";
+import { refuse, ScheduleError } from "../schedule/error.js";
+import { list, numeral } from "../schedule/words.js";
 import { settingsOf } from "../solve/settings.js";
-import { solveValid } from "../solve.js";
-import { firstChoice, problemOf } from "../ways/build.js";
-import { MONEY } from "../ways/units.js";
-import { checks, describe, load, type ReadFlags } from "./load.js";
+import { type Candidate, candidatesOf } from "./compare-files.js";
+import type { PeerName } from "./compare-flags.js";
+import { locate, runPeer } from "./compare-peers.js";
+import { checkOutputs, nameOf, writeWhole } from "./files.js";
+import { checks, describe, type Loaded, load, type ReadFlags, refuseTwice } from "./load.js";
 import { aligned, print, printJson, showStatus, warn } from "./terminal.js";
 
-interface Entrant {
-  readonly method: "auto" | "sweep" | "ilp";
-  readonly formulation?: Formulation;
-  readonly solver?: SolverName;
-  readonly size?: ModelSize;
+export { agree } from "../compare/run.js";
+
+interface Flags extends ReadFlags, Partial<Terms> {
+  readonly with?: readonly PeerName[];
+  readonly each?: boolean;
+  readonly json?: boolean;
+  readonly csv?: string;
+  readonly report?: string;
 }
 
-export interface Run extends Entrant {
-  readonly status: "optimal" | "feasible" | "infeasible" | "unknown" | "too large";
-  readonly seconds?: number;
-  readonly containers?: number;
-  readonly cost?: number;
-  readonly bound?: number;
-}
+type Peers = readonly { readonly name: PeerName; readonly program: string }[];
 
-type Limits = Pick<SolveOptions, "timeLimit" | "workLimit" | "seed">;
-
-const SOLVERS = ["javascript-lp-solver", "highs"] as const;
-
-/** Runs agree if no bound, and no claim of infeasibility, is contradicted by another's plan. */
-export function agree(runs: readonly Run[]): boolean {
-  const cheapest = Math.min(...runs.map(({ cost }) => cost ?? Infinity));
-  return runs.every(({ status, bound = 0 }) =>
-    status === "infeasible" ? cheapest === Infinity : bound <= cheapest * (1 + 1e-9),
-  );
-}
-
-export async function compareCommand(
-  paths: readonly string[],
-  flags: ReadFlags & Limits & { json?: boolean },
-): Promise<number> {
+export async function compareCommand(paths: readonly string[], flags: Flags): Promise<number> {
   const { timeLimit, workLimit, seed } = settingsOf({
     timeLimit: flags.timeLimit,
     workLimit: flags.workLimit,
     seed: flags.seed,
   });
+  const terms: Terms = { timeLimit, workLimit, seed, rotation: flags.rotation ?? "free" };
+  refuseTwice(paths);
+  const candidates = await candidatesOf(paths, flags.each);
+  const isOne = candidates.length === 1 && !candidates[0].inFolder;
+  if (!isOne && flags.types === "-") refuse("--types", "standard input cannot be read for each schedule. Give a file.");
+  checkOutputs([flags.csv, flags.report], [...candidates.flatMap((candidate) => candidate.paths), flags.types]);
+  const located = (flags.with ?? []).map((name) => ({ name, program: locate(name) }));
+  const peers = located.flatMap(({ name, program }) => (program ? [{ name, program }] : []));
+  const missing = located.filter(({ program }) => !program).map(({ name }) => name);
+
+  const schedules: Compared[] = [];
+  const notCompared: Comparison["notCompared"][number][] = [];
+  const readings = { doubts: [] as string[], notes: [] as string[] };
+  let isBadInput = false;
+  for (const [at, candidate] of candidates.entries()) {
+    const file = list(candidate.paths.map(nameOf));
+    if (!isOne) warn(`${numeral(at + 1)} of ${numeral(candidates.length)}: ${file}`);
+    let read: { loaded: Loaded; subject: Subject };
+    try {
+      read = await readCandidate(candidate, flags, terms);
+    } catch (error) {
+      if (isOne || !(error instanceof ScheduleError)) throw error;
+      notCompared.push({ file, reason: reasonOf(error, file) });
+      isBadInput ||= !candidate.inFolder;
+      continue;
+    }
+    const { loaded, subject } = read;
+    schedules.push({
+      file,
+      runs: await runAll(subject, peers, terms),
+      remarks: [...checks(loaded), ...loaded.warnings],
+    });
+    for (const doubt of checks(loaded)) readings.doubts.push(isOne ? doubt : `${file}: ${doubt}`);
+    for (const note of describe(loaded)) readings.notes.push(note);
+  }
+
+  const comparison: Comparison = { ...terms, schedules, notCompared, missing };
+  if (schedules.length === 0) {
+    warn(omissionsOf(comparison));
+    refuse(list(paths.map(nameOf)), "there is no schedule to compare.");
+  }
+  const agreed = disagreements(comparison).length === 0;
+  const runs = schedules.flatMap(({ file, runs }) => runs.map((run) => ({ ...run, file })));
+  if (flags.json) {
+    warn([...omissionsOf(comparison), ...readings.doubts, ...readings.notes]);
+    printJson({ agree: agreed, ...terms, runs, notCompared, missing });
+  } else {
+    printComparison(comparison, isOne);
+    print(readings.doubts);
+    print(readings.notes, "faint");
+  }
+  await writeFiles(comparison, paths, flags);
+  return isBadInput ? 2 : agreed && runs.some(({ cost }) => cost !== undefined) ? 0 : 1;
+}
+
+async function readCandidate({ paths, unfit }: Candidate, flags: Flags, { rotation }: Terms) {
+  if (unfit) refuse(paths[0], unfit);
   const loaded = await load(paths, flags);
-  // Loading is left out of the times, which would otherwise depend on the order of the runs.
-  await Promise.all([
-    ...SOLVERS.map((name) => loadSolver(name)),
-    import("../solve/choose.js"),
-    import("../ilp/count.js"),
-  ]);
-  const entrants = entrantsFor(loaded.valid);
+  return { loaded, subject: new Subject(loaded.valid, rotation) };
+}
+
+/** The first fault, without the file's name. */
+function reasonOf({ issues: [{ path, message }, ...others] }: ScheduleError, file: string): string {
+  const where = path.startsWith(file) ? path.slice(file.length).replace(/^, /, "") : asFlag(path);
+  return `${where && `${where}: `}${message}${others.length > 0 ? " It has further faults." : ""}`;
+}
+
+async function runAll(subject: Subject, peers: Peers, terms: Terms): Promise<Run[]> {
+  await loadSolvers();
+  const entries: (readonly [Entrant, () => Promise<Outcome>])[] = [
+    ...ownEntrants(subject).map((entrant) => [entrant, () => runOwn(subject, entrant, terms)] as const),
+    ...peers.map(
+      ({ name, program }) =>
+        [
+          { method: name === "minizinc" ? "cp" : "ilp", solver: name },
+          () => runPeer(subject, name, program, terms.timeLimit),
+        ] as const,
+    ),
+  ];
   const runs: Run[] = [];
-  for (const entrant of entrants) {
-    showStatus(
-      `Run ${runs.length + 1} of ${entrants.length}, ${timeLimit} s at most: ${[entrant.method, entrant.formulation, entrant.solver].filter(Boolean).join(", ")}`,
-    );
-    runs.push(await run(loaded.valid, entrant, { timeLimit, workLimit, seed }));
+  for (const [entrant, run] of entries) {
+    showStatus(`Run ${runs.length + 1} of ${entries.length}, ${terms.timeLimit} s at most: ${labelOf(entrant)}`);
+    // The schedule is valid, so a refusal is for its size.
+    const outcome = await run().catch((error): Outcome => {
+      if (error instanceof ScheduleError) return { status: "too large", note: error.issues[0].message };
+      throw error;
+    });
+    runs.push({ ...entrant, ...outcome });
   }
   showStatus("");
-
-  const agreed = agree(runs);
-  if (flags.json) {
-    warn([...checks(loaded), ...describe(loaded)]);
-    printJson({ agree: agreed, timeLimit, workLimit, seed, runs });
-  } else {
-    print([...aligned(tableOf(runs), (column) => column < 3 || column === 10), ""]);
-    const finished = runs.filter(({ status }) => status === "optimal" || status === "infeasible").length;
-    print(
-      agreed
-        ? `They agree: ${finished} of ${runs.length} reached a proof, and no plan beats any bound.`
-        : "They DISAGREE: a plan beats another run's bound.",
-      "bold",
-    );
-    print(checks(loaded));
-    print(describe(loaded), "faint");
-  }
-  return agreed && runs.some(({ cost }) => cost !== undefined) ? 0 : 1;
+  return withClaimsChecked(runs);
 }
 
-function entrantsFor(schedule: ValidSchedule): Entrant[] {
-  const problem = problemOf(schedule, MONEY);
-  const models = (["flow", "clique"] as const).flatMap((formulation) => {
-    const least = leastSize(problem, formulation);
-    const size = fits("highs", least) ? new Formulated(problem, formulation, { cuts: true }).model.size : least;
-    return SOLVERS.map((solver): Entrant => ({ method: "ilp", formulation, solver, size }));
-  });
-  return [{ method: firstChoice(schedule) < 0 ? "sweep" : "auto" }, ...models];
+function printComparison(comparison: Comparison, isOne: boolean): void {
+  const { rows, numbers } = runTable(comparison, !isOne);
+  print([...aligned(rows, (column) => !numbers.includes(column)), ""]);
+  print(verdictOf(comparison), "bold");
+  const solved = [...solvedTimes(comparison)].map(([label, { length }]) => `${label} ${numeral(length)}`);
+  if (!isOne) print(`Solved, of ${numeral(comparison.schedules.length)}: ${solved.join(", ")}`);
+  print(omissionsOf(comparison), "yellow");
 }
 
-async function run(schedule: ValidSchedule, entrant: Entrant, limits: Limits): Promise<Run> {
-  const { size, ...options } = entrant;
-  if (size && options.solver && !fits(options.solver, size)) return { ...entrant, status: "too large" };
-  const settings = settingsOf({ ...options, search: options.method !== "ilp", ...limits } satisfies SolveOptions);
-  const started = performance.now();
-  const result = await solveValid(schedule, settings);
-  const seconds = Math.round(10 * (performance.now() - started)) / 1e4;
-  if (!("rotations" in result)) return { ...entrant, status: result.status, seconds, bound: result.bound };
-  // A solver that runs out of time on a plain schedule is answered for by the sweep, which is no result of its own.
-  if (entrant.method === "ilp" && result.method === "sweep") return { ...entrant, status: "unknown", seconds };
-  return {
-    ...entrant,
-    status: result.status,
-    seconds,
-    containers: result.containers,
-    cost: result.cost,
-    bound: result.bound,
-  };
-}
-
-function tableOf(runs: readonly Run[]): string[][] {
-  const show = (value: number | undefined, format = numeral): string => (value === undefined ? "" : format(value));
-  return [
-    ["Method", "Model", "Solver", "Rows", "Columns", "Nonzeros", "Seconds", "Containers", "Cost", "Bound", "Status"],
-    ...runs.map(({ method, formulation = "", solver = "", size, seconds, containers, cost, bound, status }) => [
-      method,
-      formulation,
-      solver,
-      ...[size?.rows, size?.columns, size?.nonzeros].map((count) => show(count)),
-      show(seconds, (value) => value.toFixed(3)),
-      show(containers),
-      show(cost, money),
-      show(bound, money),
-      status,
-    ]),
-  ];
+async function writeFiles(comparison: Comparison, paths: readonly string[], { csv, report }: Flags): Promise<void> {
+  if (csv !== undefined) writeWhole(csv, (await import("../report/plan-csv.js")).csvOf(runRecords(comparison)));
+  if (report === undefined) return;
+  const title = list(
+    paths.map((path) => basename(resolve(nameOf(path)))),
+    { most: 3 },
+  );
+  writeWhole(report, (await import("../report/comparison-page.js")).comparisonPage(comparison, title));
 }

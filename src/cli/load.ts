@@ -8,6 +8,7 @@ import { optionsOfFlags, type SettingFlags } from "../io/flags.js";
 import { FILE_OPTIONS, type ReadOptions } from "../io/options.js";
 import { type FullResult, readAndValidate } from "../io/read.js";
 import { readTypes } from "../io/read-types.js";
+import { looksLikeSmptsp, readSmptsp } from "../io/smptsp.js";
 import type { Plan } from "../plan/types.js";
 import { describeSchedule } from "../report/summary.js";
 import { refuse } from "../schedule/error.js";
@@ -24,6 +25,8 @@ export interface ReadFlags
 
 export interface Loaded extends FullResult {
   readonly names: readonly string[];
+  /** Where the file was in another than the one `understood`. */
+  readonly format?: string;
 }
 
 /** The flags that are read options as they stand. */
@@ -45,8 +48,9 @@ export async function load(
   const catalogue = flags.types === undefined ? undefined : await loadTypes(flags.types, flags.encoding);
   const names = paths.map(nameOf);
   const inputs = await Promise.all(paths.map((path) => readBytes(path)));
+  const roster = inputs.length === 1 && looksLikeSmptsp(inputs[0]) && (await asJson(inputs[0], names[0], flags));
   const result = await readAndValidate(
-    inputs,
+    roster ? [roster] : inputs,
     { ...options, ...optionsOfFlags(flags, catalogue), names },
     usedElsewhere,
   );
@@ -54,7 +58,13 @@ export async function load(
   if (flags.maxMoved !== undefined && !result.valid.terms.some(({ shift }) => shift))
     warnings.push("--max-moved has no effect, since no visit may move. Give --shift as well.");
   warnOf(warnings, result.notes);
-  return { ...result, warnings, names };
+  return { ...result, warnings, names, ...(roster && { format: "shift minimisation" }) };
+}
+
+/** A shift-minimisation instance as a JSON schedule, to which the flags then apply as to any other. */
+async function asJson(bytes: Uint8Array, name: string, { encoding }: ReadFlags): Promise<string> {
+  const content = await contentOf(bytes, name, { encoding });
+  return JSON.stringify(readSmptsp("text" in content ? content.text : "", name));
 }
 
 export function refuseTwice(paths: readonly string[]): void {
@@ -110,10 +120,10 @@ export function describe(loaded: Loaded): string[] {
 
 /** `found` is what the files came to. */
 export function describeFiles(
-  { names, understood, notes }: Pick<Loaded, "names" | "understood" | "notes">,
+  { names, understood, notes, format = understood.format }: Pick<Loaded, "names" | "understood" | "notes" | "format">,
   found: string,
 ): string[] {
-  const { format, tables } = understood;
+  const { tables } = understood;
   const where = [format, ...(tables ? [] : placeIn(understood))].join(", ");
   const columns = tables
     ? tables.map((table) => `Columns of ${[table.file, ...placeIn(table)].join(", ")}: ${columnsIn(table)}`)

@@ -1,6 +1,7 @@
 /** A schedule's model as text, for another solver. */
 
 import { textOf } from "../ilp/export.js";
+import type { ModelSize } from "../ilp/model.js";
 import { refuse } from "../schedule/error.js";
 import { demand, oneOf, record } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
@@ -16,6 +17,8 @@ export interface Export {
   readonly text: string;
   /** Why some solvers cannot take it. The text says so too. */
   readonly caveat?: string;
+  /** Of an LP or MPS model. */
+  readonly size?: ModelSize;
 }
 
 const optionsShape = record("the export options", EXPORT_OPTIONS);
@@ -34,5 +37,6 @@ export function exportOf(subject: Subject, format: ExportFormat, asked: ExportOp
   }
   const formulation = asked === "auto" ? subject.suitedFormulation : asked;
   const glossary = glossaryOf({ formulation, rotation: subject.rotation });
-  return { text: textOf(subject.exported(formulation).model, format, glossary) };
+  const { model } = subject.exported(formulation);
+  return { text: textOf(model, format, glossary), size: model.size };
 }
