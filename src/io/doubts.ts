@@ -1,11 +1,9 @@
-/** Weighs each suspicion by counting the other reading. Those that could change the peak are the doubts. */
+/** Weighs each suspicion by counting the other reading. Those that could change the answer are the doubts. */
 import { ScheduleError } from "../schedule/error.js";
-import { list, numeral } from "../schedule/words.js";
+import { list } from "../schedule/words.js";
 import { flagsOf } from "./flags.js";
 import type { Decision, ReadOptions } from "./options.js";
-import { peakOfStays } from "./stays/peak.js";
 import type { Suspicion } from "./suspicion.js";
-import type { Timetable } from "./timetable.js";
 
 /** A choice that the reader made, where another reading is plausible. */
 export interface Doubt {
@@ -15,7 +13,7 @@ export interface Doubt {
   readonly message: string;
   /** The options to add for the other reading. Its `columns` go beside any that were given. */
   readonly instead?: ReadOptions;
-  /** The peak under that reading, where it could be counted. */
+  /** The hub's peak or the network's pool under that reading, where it could be counted. */
   readonly containers?: number;
 }
 
@@ -35,30 +33,29 @@ const CAUSES: Partial<Record<Decision, readonly Decision[]>> = {
   "long-stays": ["dates", "offsets"],
 };
 
-export interface Scales {
-  readonly timetable: Timetable;
-  readonly delay: number;
-  /** The files' rows and the schedule's visits, together. */
-  readonly size: number;
-  /** The other reading, by its shortcut if it has one; or each of the files that it takes apart. None for a trial that fails. */
-  reread(suspicion: Suspicion): Promise<readonly Timetable[]>;
+/** What a reading comes to. */
+export interface Outcome {
+  readonly containers?: number;
+  /** The end of a sentence that starts with "it", such as "gives 3". */
+  readonly words: string;
 }
 
-export async function weigh(suspicions: readonly Suspicion[], scales: Scales): Promise<Doubt[]> {
-  if (suspicions.length === 0) return [];
-  const { timetable, delay, size, reread } = scales;
-  let peak: number | undefined;
+export interface Scales {
+  /** The files' rows and the visits or flights that they make, together. */
+  readonly size: number;
+  /** What the other readings come to; none if that matters and is not known, and undefined if it does not matter. */
+  compare(suspicion: Suspicion): Promise<readonly Outcome[] | undefined>;
+}
+
+export async function weigh(suspicions: readonly Suspicion[], { size, compare }: Scales): Promise<Doubt[]> {
   let spent = 0;
-  /** The peaks of the other reading; none if it matters and they are not known, and undefined if it does not matter. */
-  const count = async (suspicion: Suspicion): Promise<number[] | undefined> => {
+  const count: Scales["compare"] = async (suspicion) => {
     const { shortcut, instead, apart, isTrial } = suspicion;
     const effort = EFFORT[shortcut?.redoes ?? "rows"] * size;
-    if (!(instead || apart) || spent + effort > Math.max(SPARE_SIZE, isTrial ? 0 : size)) return [];
+    if (!(instead || apart || shortcut) || spent + effort > Math.max(SPARE_SIZE, isTrial ? 0 : size)) return [];
     spent += effort;
     try {
-      const peaks = (await reread(suspicion)).map((other) => peakOfStays(other, delay).containers);
-      peak ??= peakOfStays(timetable, delay).containers;
-      return peaks.every((other) => other === peak) ? undefined : peaks;
+      return await compare(suspicion);
     } catch (error) {
       if (error instanceof ScheduleError) return [];
       throw error;
@@ -76,8 +73,8 @@ export async function weigh(suspicions: readonly Suspicion[], scales: Scales): P
   // The trials come last, so that they take nothing from the allowance of the rest.
   for (const suspicion of suspicions.toSorted((a, b) => Number(a.isTrial ?? 0) - Number(b.isTrial ?? 0))) {
     if (doubts.has(suspicion.about) || isCaused(suspicion.about) || isRaised(suspicion)) continue;
-    const peaks = await count(suspicion);
-    if (peaks) doubts.set(suspicion.about, doubtOf(suspicion, peaks));
+    const outcomes = await count(suspicion);
+    if (outcomes) doubts.set(suspicion.about, doubtOf(suspicion, outcomes));
   }
   return [...doubts.values()].filter(({ about }) => !isCaused(about));
 }
@@ -90,15 +87,16 @@ export function unweighed(suspicions: readonly Suspicion[]): Doubt[] {
     .map((suspicion) => doubtOf(suspicion, []));
 }
 
-function doubtOf({ about, assumed, otherwise = "Otherwise", instead, apart }: Suspicion, peaks: number[]): Doubt {
+function doubtOf(suspicion: Suspicion, outcomes: readonly Outcome[]): Doubt {
+  const { about, assumed, otherwise = "Otherwise", instead, apart, remedy } = suspicion;
   if (apart) {
-    const alone = peaks.map((peak, at) => `${apart[at]} gives ${numeral(peak)}`);
+    const alone = outcomes.map(({ words }, at) => `${apart[at]} ${words}`);
     return { about, message: `${assumed} ${alone.length > 0 ? `Alone, ${list(alone)}. ` : ""}${otherwise}` };
   }
-  if (!instead) return { about, message: assumed };
-  const [containers] = peaks;
-  const outcome = containers === undefined ? "may give another count" : `gives ${numeral(containers)}`;
-  const message = `${assumed} ${otherwise} it ${outcome}: ${flagsOf(instead)}`;
+  const { containers, words = "may give another count" }: Partial<Outcome> = outcomes[0] ?? {};
+  const counted = `${assumed} ${otherwise} it ${words}`;
+  if (!instead) return { about, message: remedy ? `${counted}. ${remedy}` : assumed };
+  const message = `${counted}: ${flagsOf(instead)}`;
   return { about, message, instead, ...(containers !== undefined && { containers }) };
 }
 

@@ -1,5 +1,7 @@
 import type { Input } from "./bytes/content.js";
 import { type History, type HistoryOptions, readFullHistory } from "./history.js";
+import type { NetworkReadOptions } from "./network/options.js";
+import { NetworkReader, type NetworkReadResult } from "./network/read.js";
 import type { ReadOptions } from "./options.js";
 import { type ReadResult, readAndValidate } from "./read.js";
 import { readTypes as readTypesFile } from "./read-types.js";
@@ -7,7 +9,9 @@ import { doubtInOptions, worded } from "./wording.js";
 
 export type { Doubt } from "./doubts.js";
 export type { History, HistoryOptions } from "./history.js";
-export type { Decision, ReadOptions } from "./options.js";
+export type { NetworkReadOptions } from "./network/options.js";
+export type { NetworkReadResult } from "./network/read.js";
+export type { AircraftLoad, Decision, ReadOptions } from "./options.js";
 export type { ReadResult, Understood } from "./read.js";
 
 /**
@@ -18,6 +22,20 @@ export type { ReadResult, Understood } from "./read.js";
 export async function readSchedule(input: Input | readonly Input[], options: ReadOptions = {}): Promise<ReadResult> {
   const { schedule, warnings, understood, doubts } = await worded(readAndValidate(input, options));
   return { schedule, warnings, understood, doubts: doubts.map(doubtInOptions) };
+}
+
+/**
+ * Reads a whole network from a list of flights, an SSIM file or JSON, and puts its local times on one clock. The network
+ * that it gives is valid; otherwise it rejects with a ScheduleError.
+ */
+export async function readNetwork(
+  input: Input | readonly Input[],
+  options: NetworkReadOptions = {},
+): Promise<NetworkReadResult> {
+  const read = async (): Promise<NetworkReadResult> =>
+    new NetworkReader(Array.isArray(input) ? input : [input], options).read();
+  const { network, warnings, understood, doubts } = await worded(read());
+  return { network, warnings, understood, doubts: doubts.map(doubtInOptions) };
 }
 
 /**

@@ -11,6 +11,7 @@ import {
   period,
   positiveDuration,
   record,
+  whole,
 } from "../schedule/shape.js";
 import type { ContainerType, Duration, Limit, Schedule, Shift } from "../schedule/types.js";
 
@@ -25,6 +26,8 @@ export const FIELDS = [
   "delay",
   "types",
   "dropCost",
+  "positions",
+  "price",
   "origin",
   "destination",
   "tail",
@@ -96,6 +99,18 @@ export type Decision = (typeof DECISIONS)[number];
 /** What a number in a column of times can be. */
 export const TIME_FORMS = ["clock", "minutes", "hours", "days", "unix"] as const;
 
+/** What one type of aircraft carries in one type of container. */
+export interface AircraftLoad {
+  /** As the file's rows name it, in any case. `"*"` stands for every aircraft that is not listed. */
+  readonly aircraft: string;
+  /** The id of a type of container. @default any */
+  readonly type?: string;
+  /** Units of load; may be 0. @default 1 */
+  readonly quantity?: number;
+  /** Room on board, which only a network has a use for. */
+  readonly positions?: number;
+}
+
 export interface ReadOptions {
   /** The file's name, for messages. The format is told from the content. @default "input" */
   readonly name?: string;
@@ -107,6 +122,8 @@ export interface ReadOptions {
   readonly delay?: Duration;
   /** Replaces the file's types. */
   readonly types?: readonly ContainerType[];
+  /** Loads for the rows that have none of their own. An aircraft with two types makes two visits, or two flights. */
+  readonly aircraft?: readonly AircraftLoad[];
   /** Added to the file's limits. One replaces any with its id, and one on visits moved replaces any other on those. */
   readonly limits?: readonly Limit[];
   /** Replaces those fields of the file's shift that it gives. A window replaces listed moves, and they a window. */
@@ -219,12 +236,23 @@ const yesOrNo = matching<boolean>((value) => typeof value === "boolean", "true o
 const keepOrSkip = v.optional(oneOf("keep", "skip"));
 const columnEntries = Object.fromEntries(FIELDS.map((field) => [field, v.optional(text)]));
 
+export const aircraftShape = v.array(
+  record("an aircraft's load", {
+    aircraft: name,
+    type: v.optional(name),
+    quantity: v.optional(whole(0)),
+    positions: v.optional(whole(0)),
+  }),
+  'give a list of loads, like [{ "aircraft": "77F", "type": "PMC", "quantity": 20, "positions": 27 }].',
+);
+
 export const optionsShape = record("the read options", {
   name: v.optional(name, "input"),
   names: v.optional(v.array(name, "give a list of file names.")),
   period: v.optional(period),
   delay: v.optional(v.lazy((value) => (isBareNumber(value) ? v.string() : duration))),
   types: v.optional(typesShape),
+  aircraft: v.optional(aircraftShape),
   limits: v.optional(limitsShape),
   shift: v.optional(shiftShape),
   columns: v.optional(
@@ -254,4 +282,7 @@ export const optionsShape = record("the read options", {
 });
 
 /** ReadOptions, checked, with durations in minutes and `week` a day number. */
-export type Given = v.InferOutput<typeof optionsShape>;
+export type Given = v.InferOutput<typeof optionsShape> & {
+  /** Whether the files are read for all their stations, and not for a hub. */
+  readonly isNetwork?: boolean;
+};

@@ -5,26 +5,30 @@
  *
  * SSIM joins at records, and a table of stays passes over movements. JSON and grids are schedules already. `cells`
  * parses single values, `dates` spreads rows over their seasons and periods, and `zones` knows the airports' clocks, for
- * whichever stage needs it.
+ * whichever stage needs it. `network` takes the same path as far as the movements, and keeps every flight whole.
  */
 
 import { HOUR } from "../schedule/calendar.js";
 import { DURATION_FORMS } from "../schedule/duration.js";
-import { refuse, ScheduleError } from "../schedule/error.js";
+import { refuse } from "../schedule/error.js";
 import { demand } from "../schedule/shape.js";
 import type { Schedule, Shift } from "../schedule/types.js";
 import { type ValidSchedule, validate } from "../schedule/validate.js";
-import { list, quote } from "../schedule/words.js";
+import { numeral, quote } from "../schedule/words.js";
 import type { Input } from "./bytes/content.js";
 import type { Layout } from "./columns/assignment.js";
-import { type Doubt, weigh, withAcceptance } from "./doubts.js";
+import { type Doubt, type Outcome, weigh } from "./doubts.js";
 import { type Draft, draftOf } from "./draft.js";
-import { inFile, type Opened, open, owningGuesses } from "./open.js";
+import { FileReader, refuseIfStrict } from "./file-reader.js";
+import { isNetworkShaped } from "./network/kind.js";
+import { inFile, type Opened, owningGuesses } from "./open.js";
 import { type Given, isBareNumber, optionsShape, type ReadOptions, withLimits } from "./options.js";
-import { Reading } from "./reading.js";
+import type { Reading } from "./reading.js";
 import { scheduleOf } from "./schedule/from-stays.js";
 import { readGrid, warningsOfDelay } from "./schedule/grid.js";
+import { withLoads } from "./stays/loads.js";
 import { suspectLongStays } from "./stays/long.js";
+import { peakOfStays } from "./stays/peak.js";
 import type { Suspicion } from "./suspicion.js";
 import type { Timetable } from "./timetable.js";
 import { accountForUnused } from "./unused.js";
@@ -50,8 +54,7 @@ export interface FullResult extends ReadResult {
   readonly notes: readonly string[];
 }
 
-/** The share of its rows that may be faulty in a column that does fit a role. */
-const FEW = 0.2;
+const SCHEDULE = 'schedule is an object, like {"visits": [{"arrive": "22:10", "depart": "01:30"}]}';
 
 /** A schedule as its files give it, before the user's delay, types, limits and shift are put in. */
 interface Found {
@@ -73,20 +76,16 @@ export async function readAndValidate(
  * One reading of some files. It keeps all that the delay has no bearing on, so that trying another delay is quick. After
  * a refusal, `files` and `reading` show how far it got.
  */
-export class Reader {
-  readonly reading: Reading;
-  files: readonly Opened[] = [];
-  private readonly names: readonly string[];
+export class Reader extends FileReader {
   private found?: Promise<Found>;
   private readonly otherReadings = new WeakMap<Suspicion, Promise<Timetable[]>>();
 
   constructor(
-    private readonly inputs: readonly Input[],
-    private readonly given: ReadOptions,
+    inputs: readonly Input[],
+    given: ReadOptions,
     private readonly usedElsewhere: ReadonlySet<string> = new Set(),
   ) {
-    this.names = namesOf(inputs.length, demand(optionsShape, given, "options"));
-    this.reading = this.attempt(given);
+    super(inputs, given);
   }
 
   read(delay: ReadOptions["delay"]): Promise<FullResult> {
@@ -99,17 +98,7 @@ export class Reader {
       const schedule = withSettings(found.schedule, understood, given, options);
       const valid = inFile(options.name, () => validate(schedule));
 
-      const size = this.files.reduce((sum, file) => sum + sizeOf(file), valid.arrivals.length);
-      const reread = (suspicion: Suspicion): Promise<Timetable[]> => {
-        const other = this.otherReadings.get(suspicion) ?? this.reread(suspicion);
-        this.otherReadings.set(suspicion, other);
-        return other;
-      };
-      const suspicions = [
-        ...reading.suspicions,
-        ...(timetable ? suspectLongStays(timetable, valid.delay, reading) : []),
-      ];
-      const doubts = timetable ? await weigh(suspicions, { timetable, delay: valid.delay, size, reread }) : [];
+      const doubts = timetable ? await this.doubtsAbout(timetable, valid) : [];
       refuseIfStrict(doubts, reading);
       const ofDelay = understood.format === "grid" ? warningsOfDelay(delay, options) : [];
       return { schedule, warnings: [...warnings, ...ofDelay], understood, doubts, valid, notes };
@@ -117,45 +106,32 @@ export class Reader {
   }
 
   private async openAndFind(): Promise<Found> {
-    this.files = await this.open(this.reading);
-    const found = await find(this.files, this.reading);
+    const found = await find(await this.openFirst(), this.reading);
     accountForUnused(this.reading, found.understood.format, this.usedElsewhere);
     return found;
   }
 
-  private async reread({ shortcut, apart, isTrial, instead = {} }: Suspicion): Promise<Timetable[]> {
-    const { given, files } = this;
+  private doubtsAbout(timetable: Timetable, { delay, arrivals }: ValidSchedule): Promise<Doubt[]> {
+    const { reading, otherReadings } = this;
+    let peak: number | undefined;
+    const compare = async (suspicion: Suspicion): Promise<Outcome[] | undefined> => {
+      const others = otherReadings.get(suspicion) ?? this.timetablesOf(suspicion);
+      otherReadings.set(suspicion, others);
+      const peaks = (await others).map((other) => peakOfStays(other, delay).containers);
+      peak ??= peakOfStays(timetable, delay).containers;
+      if (peaks.every((other) => other === peak)) return undefined;
+      return peaks.map((containers) => ({ containers, words: `gives ${numeral(containers)}` }));
+    };
+    const suspicions = [...reading.suspicions, ...suspectLongStays(timetable, delay, reading)];
+    return weigh(suspicions, { size: this.size + arrivals.length, compare });
+  }
+
+  private async timetablesOf(suspicion: Suspicion): Promise<Timetable[]> {
     // No shortcut goes on to join the stays.
-    if (shortcut && given.overlaps !== "join") return [shortcut.timetable()];
-    if (apart)
-      return apart.map(
-        (name) =>
-          draftOf(
-            files.filter((file) => file.name === name),
-            this.attempt(given),
-          ).timetable,
-      );
-    const other = this.attempt({ ...given, ...instead, columns: { ...given.columns, ...instead.columns } });
-    try {
-      return [draftOf(instead.encoding || instead.quotes ? await this.open(other) : files, other).timetable];
-    } catch (error) {
-      if (isTrial && error instanceof ScheduleError && (other.faultyShare ?? 1) > FEW) return [];
-      throw error;
-    }
+    if (suspicion.shortcut && this.given.overlaps !== "join")
+      return [withLoads(suspicion.shortcut.timetable(), this.attempt(this.given))];
+    return this.reread(suspicion, (files, reading) => draftOf(files, reading).timetable);
   }
-
-  private attempt(options: ReadOptions): Reading {
-    return new Reading({ ...demand(optionsShape, options, "options"), name: list(this.names) });
-  }
-
-  protected open(reading: Reading): Promise<Opened[]> {
-    return Promise.all(this.inputs.map((each, at) => open(each, this.names[at], reading)));
-  }
-}
-
-export function refuseIfStrict(doubts: readonly Doubt[], { options }: Reading): void {
-  if (options.strict && doubts.length > 0)
-    throw new ScheduleError(doubts.map((doubt) => ({ path: "--strict", message: withAcceptance(doubt) })));
 }
 
 export function understoodOf(format: Understood["format"], layouts: Draft["layouts"]): Understood {
@@ -164,13 +140,16 @@ export function understoodOf(format: Understood["format"], layouts: Draft["layou
 }
 
 async function find(files: readonly Opened[], reading: Reading): Promise<Found> {
-  const other = files.find(({ kind }) => kind !== "a table");
-  if (reading.options.actual && other)
-    refuse("--actual", `${other.name} has no actual times, as only a table can. Leave --actual out.`);
   const only = files.length === 1 ? files[0] : undefined;
   if (only?.kind === "JSON") {
     const { readJson } = await import("./schedule/json.js");
-    return { schedule: readJson(only.text, only.name, reading.options.period), understood: { format: "JSON" } };
+    const schedule = readJson(only.text, only.name, reading.options.period, SCHEDULE);
+    if (isNetworkShaped(schedule))
+      refuse(
+        only.name,
+        "this is a network, and not one hub's schedule. Use freight network, or in a program readNetwork.",
+      );
+    return { schedule: schedule as unknown as Schedule, understood: { format: "JSON" } };
   }
   if (only?.kind === "grid") {
     reading.use("slot");
@@ -183,17 +162,6 @@ async function find(files: readonly Opened[], reading: Reading): Promise<Found> 
     timetable,
   };
 }
-
-export function namesOf(count: number, { name, names }: Given): readonly string[] {
-  if (count === 0) refuse(name, "the list of files is empty. Give one or more.");
-  if (names && names.length !== count)
-    refuse("options.names", `it has ${names.length} for ${count} files. Give each file one.`);
-  return names ?? Array.from({ length: count }, (_, at) => (count === 1 ? name : `${name} ${at + 1}`));
-}
-
-/** About how many rows or records a file has. */
-const sizeOf = (file: Opened): number =>
-  file.kind === "a table" ? file.tables.reduce((sum, { rows }) => sum + rows.length, 0) : file.text.length / 200;
 
 /** The options that replace what the file says. */
 function withSettings(

@@ -67,7 +67,7 @@ export class Reading {
   suspect(suspicion: Suspicion): void {
     if (!this.leavesOpen(suspicion)) return;
     const { suspicions } = this;
-    const keyOf = ({ about, instead }: Suspicion): string => about + JSON.stringify(instead);
+    const keyOf = ({ about, instead, otherwise }: Suspicion): string => about + JSON.stringify(instead ?? otherwise);
     const twin = suspicions.findIndex((other) => keyOf(other) === keyOf(suspicion));
     if (twin < 0) suspicions.push(suspicion);
     else suspicions[twin] = joined([suspicions[twin], suspicion]);

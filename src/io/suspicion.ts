@@ -10,6 +10,8 @@ export interface Suspicion {
   /** The start of a sentence that ends "it gives 3", such as "As the arrival's date". */
   readonly otherwise?: string;
   readonly instead?: ReadOptions;
+  /** How to settle it, where the other reading can be counted though no option gives it. */
+  readonly remedy?: string;
   /** The other reading, where it can be had without reading the rows again. */
   readonly shortcut?: { readonly redoes: "pairs" | "stays"; timetable(): Timetable };
   /** Only a column's cells suggest the other reading. So if that has more than a few faults, they did not fit it after all. */

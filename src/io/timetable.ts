@@ -1,4 +1,5 @@
 /** What tables and SSIM files both come to, just before they are written as a Schedule. */
+import type { Flight } from "../network/types.js";
 import type { Visit } from "../schedule/types.js";
 
 /** What a file's times count from: midnight, midnight of each listed weekday, the file's own start, or 1970. */
@@ -23,7 +24,8 @@ export interface Recurring {
   readonly season?: Season;
 }
 
-export type Cargo = Pick<Visit, "quantity" | "delay" | "types" | "dropCost">;
+/** A hub's has no positions and no price, and a network's has no delay. */
+export type Cargo = Pick<Visit, "quantity" | "delay" | "types" | "dropCost"> & Pick<Flight, "positions" | "price">;
 
 /** No plane leaves and comes back within these minutes, though a tow may take as long. */
 export const SHORTEST_TRIP = 15;
@@ -40,6 +42,10 @@ export interface Stay extends Recurring, Identity {
   readonly arrive: number;
   readonly depart: number;
   readonly cargo?: Cargo;
+  /** Its type of aircraft, until that has been turned into a load. */
+  readonly aircraft?: string;
+  /** Where the flight that starts it comes from and goes to. */
+  readonly route?: { readonly origin: string; readonly destination: string };
 }
 
 /** Stays that fit their period: none has a season, and they have days only in a week. */
@@ -49,4 +55,6 @@ export interface Timetable {
   readonly period: number;
   /** With "UTC dates": the minutes by which the clock of its times is ahead of UTC. */
   readonly offset?: number;
+  /** Of a network's: the minutes by which each station's clock is ahead of its times. */
+  readonly offsets?: ReadonlyMap<string, number>;
 }

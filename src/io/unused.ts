@@ -16,7 +16,9 @@ const FILTERS = [
  */
 export function accountForUnused(reading: Reading, format: string, usedElsewhere: ReadonlySet<string>): void {
   const { options, used, sheets } = reading;
-  for (const option of ["columns", ...FILE_OPTIONS] as const) {
+  for (const field of options.isNetwork ? [] : (["positions", "price"] as const))
+    if (options.columns[field]) reading.warn(`Only a network has a use for the column of ${field}, so it was ignored.`);
+  for (const option of ["columns", "aircraft", ...FILE_OPTIONS] as const) {
     const isSet = option === "columns" ? Object.keys(options.columns).length > 0 : options[option] !== undefined;
     if (!isSet || used.has(option) || usedElsewhere.has(option)) continue;
     const filter = FILTERS.find((each) => each.option === option);

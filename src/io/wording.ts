@@ -5,11 +5,9 @@ import { flagOf, flagsOf } from "./flags.js";
 import { FILE_OPTIONS, TIME_FORMS } from "./options.js";
 
 const SWITCHES = ["actual", "skipBadRows", "strict"];
+const TERMS = ["delay", "types", "aircraft", "lead", "positions", "transfers", "stations"];
 const OPTIONS = new Map(
-  [...FILE_OPTIONS, ...SWITCHES, "period", "delay", "types", "columns", "accept"].map((option) => [
-    flagOf(option),
-    option,
-  ]),
+  [...FILE_OPTIONS, ...SWITCHES, ...TERMS, "period", "columns", "accept"].map((option) => [flagOf(option), option]),
 );
 const WORDS = [...TIME_FORMS, "keep", "skip", "join", "dmy", "mdy", "local", "one", "line"];
 

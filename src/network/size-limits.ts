@@ -17,9 +17,9 @@ const FEWER_TRANSFERS = " List fewer transfers, or one with no from and no to, w
 
 export const isWithin = (what: keyof typeof LIMITS, found: number): boolean => found <= LIMITS[what][0];
 
-export function checkSize(what: keyof typeof LIMITS, found: number, path: string): void {
+export function checkSize(what: keyof typeof LIMITS, found: number, path: string, remedy?: string): void {
   if (isWithin(what, found)) return;
   const [most, noun] = LIMITS[what];
-  const remedy = path === "transfers" ? FEWER_TRANSFERS : "";
+  remedy ??= path === "transfers" ? FEWER_TRANSFERS : "";
   refuse(path, `${numeral(found)} or more ${noun}: that is past the limit of ${numeral(most)}.${remedy}`);
 }

@@ -36,6 +36,10 @@ export const NAMES = {
   delay: names(`(?:turnaround)?delay${TIME_UNIT}`),
   types: names("types|fits|(?:container|uld)types?"),
   dropCost: names("dropcost"),
+  positions: names(
+    "(?:noof|numberof|num|max|total)?(?:uld|container|pallet|cargo)?positions|(?:uld|container)pos|stellplatze",
+  ),
+  price: names("price(?:eur|usd|gbp)?|(?:price|cost)(?:per(?:container|uld|position)|onboard)"),
   origin: names(`(?:origin|orig|org|from)${PLACE}?|(?:${DEPARTURE})${PLACE}|adep`),
   destination: names(`(?:destination|dest|dst|to)${PLACE}?|(?:${ARRIVAL})${PLACE}|ades`),
   tail: names(`(?:aircraft|ac)?(?:tail|reg|registration)${NUMBER}`),

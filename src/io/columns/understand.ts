@@ -9,7 +9,7 @@ import type { Given } from "../options.js";
 import type { Table } from "../rows/table.js";
 import { type Column, momentIn } from "./column.js";
 import { withGroupsFilled } from "./groups.js";
-import { findClocks } from "./rules/clocks.js";
+import { durationIn, findClocks } from "./rules/clocks.js";
 import { findDates } from "./rules/dates.js";
 import { findDayOffset } from "./rules/day-offset.js";
 import { findDateParts, findDays } from "./rules/days.js";
@@ -31,6 +31,7 @@ export function understand(
 ): Sheet {
   const sheet = new Sheet(table, options, several);
   for (const field of ["quantity", "types", "dropCost"] as const) sheet.take(field);
+  if (options.isNetwork) for (const field of ["positions", "price"] as const) sheet.take(field);
   findLabel("id", sheet);
   findTimes(sheet);
   const filled = withGroupsFilled(sheet);
@@ -44,6 +45,9 @@ export function understand(
   findDayOffset(sheet);
   findHistory(sheet);
   findPlane(sheet);
+  // Only its length can place the far end of a movement.
+  if (options.isNetwork && sheet.shape === "movements")
+    sheet.infer("duration", sheet.fields.get("elapsed") ?? durationIn(sheet));
 
   // A date says all that a season or a guess at the weekdays could.
   if (sheet.hasDates) sheet.release("validFrom", "validTo");

@@ -37,18 +37,18 @@ export function listingsOfRows(sources: readonly Source[], reading: Reading): Li
   return { hub, listings, calendar, offset, seasons: seasonsOf(listings, reading) };
 }
 
-const routeOf = ({ sheet: { fields } }: Entries, row: Row): [string, string] =>
+export const routeOf = ({ sheet: { fields } }: Entries, row: Row): [string, string] =>
   routeIn(row, fields.get("origin"), fields.get("destination"));
 
 /** The side that a row says it is, or that its table is. A row may also show it by the time that it fills. */
-function sideOf(entries: Entries, row: Row): Side | undefined {
+export function sideOf(entries: Entries, row: Row): Side | undefined {
   if (entries.has("direction")) return directionIn(entries.text(row, "direction"));
   if (entries.sheet.side || !entries.has("arrive") || entries.sheet.shape === "legs") return entries.sheet.side;
   return /\d/.test(entries.text(row, "arrive")) ? "arrive" : "depart";
 }
 
 /** Where a movement takes place, if its row says. One column of stations for both directions is the far end. */
-function ownStation(entries: Entries, row: Row, side: Side): string {
+export function ownStation(entries: Entries, row: Row, side: Side): string {
   if (entries.has("station")) return stationOf(entries.text(row, "station"));
   const { sheet } = entries;
   return sheet.side || sheet.hasRoute ? routeOf(entries, row)[side === "arrive" ? 1 : 0] : "";
@@ -143,7 +143,7 @@ function readMovement(source: Source, row: Row, hub: string | undefined): Listin
   return point && listingsOf(source, row, leg, point, [side]);
 }
 
-function legOf(
+export function legOf(
   { entries, cargo }: Source,
   row: Row,
   arriving: boolean,
@@ -166,7 +166,7 @@ function legOf(
     length,
     farEnd: arriving ? origin : destination,
     isTruck: isSurfaceEquipment(aircraft),
-    cargo: arriving ? cargo.read(row) : undefined,
+    cargo: arriving || entries.reading.options.isNetwork ? cargo.read(row) : undefined,
     entries,
     row,
   };

@@ -1,4 +1,4 @@
-/** From SSIM legs to what they list at the hub, in its local time. */
+/** From SSIM legs to what they list at the hub, in its local time; or for a network, to their departures in UTC. */
 import { DAY, wrap } from "../../schedule/calendar.js";
 import { refuse, ScheduleError } from "../../schedule/error.js";
 import { formatOffset } from "../../schedule/time.js";
@@ -22,8 +22,8 @@ export function listingsOfSsim(all: readonly SsimLeg[], reading: Reading): Listi
   if (all.length === 0) refuse(reading.options.name, "this SSIM file has no flight legs (records of type 3).");
   const stations = new Stations("leg");
   for (const { origin, destination } of all) stations.add(origin, destination);
-  const hub = stations.hub(reading);
-  const legs = all.filter(({ origin, destination }) => origin === hub || destination === hub);
+  const hub = reading.options.isNetwork ? undefined : stations.hub(reading);
+  const legs = hub ? all.filter(({ origin, destination }) => origin === hub || destination === hub) : all;
   const unplaced = legs.find(
     ({ season, validityIssues }) => validityIssues.length > 0 && !Number.isFinite(season.to - season.from),
   );
@@ -48,7 +48,10 @@ export function listingsOfSsim(all: readonly SsimLeg[], reading: Reading): Listi
   const idle = legs.length - flown.size;
   const outcome = idle > 0 ? `: ${numeral(flown.size)} fly and ${numeral(idle)} do not fly` : ", and all fly";
   const when = seasons.week ? `in ${seasons.week.label}, taken as repeating` : "within their periods";
-  reading.note(`${numeral(legs.length)} of ${plural(all.length, "leg")} touch ${hub}${outcome} ${when}.`);
+  const which = hub
+    ? `${numeral(legs.length)} of ${plural(all.length, "leg")} touch ${hub}`
+    : `Read ${plural(all.length, "leg")}`;
+  reading.note(`${which}${outcome} ${when}.`);
   account([...flown], seasons, reading);
   if (offsets.size > 1)
     reading.note(`${hub} changes its clocks in this time; all times are shown at UTC${formatOffset(offset)}.`);
@@ -64,8 +67,9 @@ export function listingsOfSsim(all: readonly SsimLeg[], reading: Reading): Listi
   return { hub, listings, calendar: "dates", seasons };
 }
 
-function endsOf(source: SsimLeg, hub: string): End[] {
+function endsOf(source: SsimLeg, hub: string | undefined): End[] {
   const { days, season } = source;
+  if (!hub) return [{ source, days, season, arriving: false, utc: source.depart, offset: 0 }];
   const ends: End[] = [];
   if (source.destination === hub)
     ends.push({ source, days, season, arriving: true, utc: source.arrive, offset: source.arriveOffset });
@@ -94,7 +98,7 @@ function account(flown: readonly SsimLeg[], seasons: Seasons, reading: Reading):
 }
 
 /** What a leg is depends on the others: on whether its flight goes on from the hub, and on who else sells or flies it. */
-function legMaker(legs: readonly SsimLeg[], hub: string): (source: SsimLeg) => Leg {
+function legMaker(legs: readonly SsimLeg[], hub: string | undefined): (source: SsimLeg) => Leg {
   const leaving = new Set(legs.flatMap(({ origin, key }) => (origin === hub ? [key] : [])));
   const route = ({ origin, destination }: SsimLeg, detail: string | number): string =>
     `${origin} ${destination} ${detail}`;
@@ -117,6 +121,7 @@ function legMaker(legs: readonly SsimLeg[], hub: string): (source: SsimLeg) => L
       : onwardFlight === undefined
         ? undefined
         : { key: onwardFlight, layoverDays: source.onwardLayover };
+    const length = source.arrive - source.depart;
     return {
       id,
       file: source.file,
@@ -126,7 +131,10 @@ function legMaker(legs: readonly SsimLeg[], hub: string): (source: SsimLeg) => L
       tail: "",
       origin,
       destination,
-      length: source.arrive - source.depart,
+      length,
+      passage: hub
+        ? undefined
+        : { span: length, isOneClock: true, offsets: [source.departOffset, source.arriveOffset] },
       farEnd: destination === hub ? origin : destination,
       isTruck: /[UV]/.test(source.serviceType) || isSurfaceEquipment(aircraft),
       keys: [id, source.key],

@@ -25,11 +25,16 @@ export class Stations {
     return this.counts.size === 0;
   }
 
+  /** With their counts, the busiest first. */
+  get ranked(): [string, number][] {
+    return [...this.counts].sort((a, b) => b[1] - a[1]);
+  }
+
   /** The hub that was asked for, or else the `evident` one. Without one that is here, it refuses and lists the busiest. */
   hub(reading: Reading, evident?: string, advice = ""): string {
     const { hub, name } = reading.options;
     reading.use("hub");
-    const ranked = [...this.counts].sort((a, b) => b[1] - a[1]);
+    const { ranked } = this;
     reading.stations = ranked.map(([station]) => station);
     const wanted = hub === undefined ? evident : stationOf(hub);
     if (wanted !== undefined && this.counts.has(wanted)) return wanted;
@@ -38,9 +43,11 @@ export class Stations {
     const stations = `The busiest stations are ${list(named) || "not given"}.${advice}`;
     if (hub !== undefined) refuse("--hub", `no flight in ${name} touches ${quote(hub)}. ${stations}`);
     const what = this.noun === "leg" ? "flights between stations" : "more than one station";
+    const whole =
+      this.noun === "leg" && !reading.isHistory ? " To size all stations together, use freight network." : "";
     return refuse(
       name,
-      `this lists ${what}, so it needs a hub, like --hub ${busiest[0]?.[0].slice(0, 30) ?? "FRA"}. ${stations}`,
+      `this lists ${what}, so it needs a hub, like --hub ${busiest[0]?.[0].slice(0, 30) ?? "FRA"}. ${stations}${whole}`,
     );
   }
 }

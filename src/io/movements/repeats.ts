@@ -1,7 +1,7 @@
 /** Counts a flight once where its record is repeated, or where it is also sold under another number. */
 import { plural } from "../../schedule/words.js";
 import type { Reading } from "../reading.js";
-import { idsOf, type Leg, type Movement, type Traffic } from "./traffic.js";
+import { idsOf, type Leg, type Movement, nounOf, type Traffic } from "./traffic.js";
 
 type Likeness = "sure" | "probable";
 
@@ -9,20 +9,21 @@ export function withoutRepeats(traffic: Traffic, reading: Reading): Traffic {
   const { repeats } = reading.options;
   reading.use("repeats");
   if (repeats === "keep") return traffic;
-  const found = [traffic.arrivals, traffic.departures].flatMap(repeatsAmong);
+  const places = reading.options.isNetwork ? byOrigin(traffic.departures) : [traffic.arrivals, traffic.departures];
+  const found = places.flatMap(repeatsAmong);
   const dropped = new Set(
     found.filter(([, likeness]) => likeness === "sure" || repeats === "skip").map(([movement]) => movement),
   );
   const open = found.map(([movement]) => movement).filter((movement) => !dropped.has(movement));
   reading.count(
     dropped.size,
-    "movement",
+    nounOf(reading),
     `only repeated another or shared its code, and did not count: ${idsOf(dropped)} (--repeats)`,
   );
   if (open.length > 0) {
     reading.suspect({
       about: "repeats",
-      assumed: `${plural(open.length, "movement")} (${idsOf(open)}) had the minute and the route, number or tail of another, as a code-share, a repeated row or a through flight listed both whole and by leg would, and counted as well.`,
+      assumed: `${plural(open.length, nounOf(reading))} (${idsOf(open)}) had the minute and the route, number or tail of another, as a code-share, a repeated row or a through flight listed both whole and by leg would, and counted as well.`,
       otherwise: "With each counted once",
       instead: { repeats: "skip" },
     });
@@ -31,6 +32,12 @@ export function withoutRepeats(traffic: Traffic, reading: Reading): Traffic {
   return dropped.size === 0
     ? traffic
     : { ...traffic, arrivals: kept(traffic.arrivals), departures: kept(traffic.departures), isThinned: true };
+}
+
+function byOrigin(departures: readonly Movement[]): Movement[][] {
+  const groups = new Map<string, Movement[]>();
+  for (const each of departures) if (!groups.get(each.leg.origin)?.push(each)) groups.set(each.leg.origin, [each]);
+  return [...groups.values()];
 }
 
 /** Only movements at the same minute can be one. Among those, an operator comes before its code-shares. */

@@ -7,6 +7,7 @@ import { periodOf, refitted, withinPeriod } from "../dates/period.js";
 import type { Seasons } from "../dates/seasons.js";
 import type { Reading } from "../reading.js";
 import type { Entries } from "../records/entries.js";
+import type { Passage } from "../records/local-times.js";
 import type { Row } from "../rows/table.js";
 import { type Calendar, type Cargo, isDated, type Recurring } from "../timetable.js";
 
@@ -23,6 +24,8 @@ export interface Leg {
   readonly destination: string;
   /** Minutes from departure to arrival on one clock, where the file gives both. */
   readonly length?: number;
+  /** Given in a network, where it is listed by its departure alone. */
+  readonly passage?: Passage;
   /** Of its two stations, the one that is not the hub. */
   readonly farEnd: string;
   readonly isTruck: boolean;
@@ -74,6 +77,9 @@ export interface Traffic {
 export const idsOf = (movements: Iterable<Movement>): string =>
   list([...new Set(Array.from(movements, ({ leg }) => leg.id))], { most: 3 });
 
+/** What messages call a listing on one of its days. */
+export const nounOf = ({ options }: Reading): string => (options.isNetwork ? "flight" : "movement");
+
 /** IATA's equipment codes for road and rail. */
 export const isSurfaceEquipment = (aircraft: string): boolean =>
   /^(RFS|TRK|TRUCK|BUS|TRN|TRS|TGV|ICE|LMO)$/.test(aircraft);
@@ -109,11 +115,11 @@ export function trafficOf(
     );
   }
   if (isDated(calendar) && period !== ONCE)
-    movements = withinPeriod(movements, ({ time }) => time, "movement", period, reading);
+    movements = withinPeriod(movements, ({ time }) => time, nounOf(reading), period, reading);
 
   const arrivals = movements.filter(({ arriving }) => arriving);
   const departures = movements.filter(({ arriving }) => !arriving);
-  if (arrivals.length === 0) {
+  if (arrivals.length === 0 && !reading.options.isNetwork) {
     const when = reading.options.week === undefined ? "" : " in that week";
     refuse(
       reading.options.name,

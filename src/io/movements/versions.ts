@@ -2,6 +2,7 @@
 import { HOUR } from "../../schedule/calendar.js";
 import { numeral, plural } from "../../schedule/words.js";
 import type { Reading } from "../reading.js";
+import type { Movement } from "./traffic.js";
 
 /** How far a flight may be retimed between seasons. A bare number may only count the rows, so it must be nearer. */
 const retimingOf = (flight: string): number => (/\D/.test(flight) ? 12 : 2) * HOUR;
@@ -12,6 +13,17 @@ export interface Arrival {
   readonly time: number;
   /** What else is known of it. Two arrivals at one minute that have this in common are alike, whatever their names. */
   readonly detail: string;
+}
+
+export function suspectVersionsOf(movements: readonly Movement[], reading: Reading): void {
+  if (movements.every(({ leg }) => leg.file === movements[0].leg.file)) return;
+  const arrivalOf = ({ leg, time }: Movement): Arrival => ({
+    file: leg.file,
+    flight: leg.flownAs,
+    time,
+    detail: leg.passage ? `${leg.origin} ${leg.destination}` : leg.farEnd,
+  });
+  suspectVersions(movements.map(arrivalOf), reading);
 }
 
 export function suspectVersions(arrivals: readonly Arrival[], reading: Reading): void {
@@ -26,7 +38,7 @@ export function suspectVersions(arrivals: readonly Arrival[], reading: Reading):
       const [{ file }, { file: other }] = [smaller[0], bySize[at][0]];
       reading.suspect({
         about: "files",
-        assumed: `${file} shares ${numeral(shared)} of its ${plural(smaller.length, "arrival")} with ${other}, as another season or version would, and the two were put together.`,
+        assumed: `${file} shares ${numeral(shared)} of its ${plural(smaller.length, reading.options.isNetwork ? "flight" : "arrival")} with ${other}, as another season or version would, and the two were put together.`,
         otherwise: "If they do not run at the same time, give one file.",
         apart: [...files.keys()].filter((name) => name === file || name === other),
       });

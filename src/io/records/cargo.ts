@@ -1,4 +1,4 @@
-/** The columns that say what a visit brings, as opposed to when. */
+/** The columns that say what a visit or a flight brings, as opposed to when. */
 import { suggestion } from "../../schedule/error.js";
 import { isRecord } from "../../schedule/shape.js";
 import { list, quote } from "../../schedule/words.js";
@@ -15,19 +15,29 @@ export class CargoReader {
   private readonly named = new Set<string>();
   private readonly withoutQuantity: number[] = [];
   private readonly isGiven: boolean;
+  private readonly isNetwork: boolean;
 
   constructor(private readonly records: Records<Field>) {
     const { options } = records.reading;
-    this.isGiven = (["quantity", "delay", "dropCost", "types"] as const).some((field) => records.has(field));
-    this.amounts = new Amounts(records, ["quantity", "delay", "dropCost"]);
+    this.isNetwork = options.isNetwork === true;
+    const own = this.isNetwork ? (["positions", "price"] as const) : (["delay"] as const);
+    const amounts = ["quantity", "dropCost", ...own] as const;
+    this.isGiven = records.has("types") || amounts.some((field) => records.has(field));
+    this.amounts = new Amounts(records, amounts);
+    if (this.isNetwork && records.has("delay"))
+      records.reading.warn(
+        `Column ${quote(records.title("delay"))} was not used, as a network's delays go by station. Give --delay DURATION or --stations FILE.`,
+      );
     this.given = options.types?.map((type) => (isRecord(type) && typeof type.id === "string" ? type.id : ""));
   }
 
   read(row: Row): Cargo | undefined {
     if (!this.isGiven) return undefined;
-    const { amounts, records } = this;
-    const quantity = amounts.whole(row, "quantity", 1);
-    const delay = amounts.duration(row, "delay");
+    const { amounts, records, isNetwork } = this;
+    const quantity = amounts.whole(row, "quantity", isNetwork ? 0 : 1);
+    const delay = isNetwork ? undefined : amounts.duration(row, "delay");
+    const positions = isNetwork ? amounts.whole(row, "positions", 0) : undefined;
+    const price = isNetwork ? amounts.money(row, "price") : undefined;
     const dropCost = amounts.money(row, "dropCost");
     const types = this.typesOf(row);
     if (quantity === undefined && records.has("quantity")) this.withoutQuantity.push(row.number);
@@ -35,6 +45,8 @@ export class CargoReader {
       ...(quantity !== undefined && { quantity }),
       ...(delay !== undefined && { delay }),
       ...(types && { types }),
+      ...(positions !== undefined && { positions }),
+      ...(price !== undefined && { price }),
       ...(dropCost !== undefined && { dropCost }),
     };
   }
@@ -42,7 +54,7 @@ export class CargoReader {
   /** Adds its warning, and returns the types that the rows name. */
   finish(): string[] {
     const { records, named, withoutQuantity } = this;
-    if (withoutQuantity.length > 0)
+    if (withoutQuantity.length > 0 && !records.reading.options.aircraft)
       records.reading.warn(`An empty quantity was taken as 1 in ${rowList(withoutQuantity)}.`);
     return [...named];
   }

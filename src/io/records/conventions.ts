@@ -60,7 +60,9 @@ function findOrder(tables: readonly Entries[], reading: Reading): DateOrder {
   const { entries, field } = either;
   const stated = /\b(mm?.?dd?|dd?.?mm?|tt.?mm|jj.?mm).?(yy|jj|aa)/i.exec(entries.title(field))?.[1];
   if (stated) return /^m/i.test(stated) ? "mdy" : "dmy";
-  if (entries.sheet.inferred.has(field) || (DATES.includes(field) && entries.sheet.isChosen(field)))
+  // With one date, the order decides only what the day is called.
+  const isOneDay = reading.options.isNetwork && new Set(Array.from(ambiguous, (text) => text.split(" ")[0])).size === 1;
+  if (isOneDay || entries.sheet.inferred.has(field) || (DATES.includes(field) && entries.sheet.isChosen(field)))
     return guessOrder([...ambiguous], entries.title(field), reading);
   return refuseAt(
     either,

@@ -50,6 +50,25 @@ export interface Landing {
   readonly length: number;
 }
 
+/** A flight's two times, and what is known of the clocks that they are on. Pairs are of its origin and its destination. */
+export interface Passage {
+  /** The arrival less the departure, each as it is written. */
+  readonly span: number;
+  /** Whether only the clocks say on which day it lands. */
+  readonly isByClock?: boolean;
+  readonly isOneClock?: boolean;
+  /** Where that one clock is UTC, the offsets that the file gives. */
+  readonly offsets?: readonly (number | undefined)[];
+  /** Whether the times are known to be local, so that a flight may land before it left. */
+  readonly isLocal?: boolean;
+  /** The file's own if `areStated`, and otherwise those of the table of airports, where it is borne out. */
+  readonly zones?: readonly Zone[];
+  readonly areStated?: boolean;
+  /** Above zero if it suits summer's offsets better than winter's, and below if worse. */
+  readonly leaning?: number;
+  readonly duration?: number;
+}
+
 export class LocalTimes {
   /** Undefined where the file does not show it. */
   private readonly clocks?: "local" | "one";
@@ -106,6 +125,24 @@ export class LocalTimes {
     const lands = leaves + known + length;
     if (lands !== written) this.counts.moved++;
     return { lands, length: stated ?? length };
+  }
+
+  /** What the row shows of its clocks. `leaves` is given if it is dated. */
+  evidence(row: Row, leaves: number | undefined, span: number): Omit<Passage, "span"> {
+    if (this.clocks === "one") return { isOneClock: true };
+    const duration = this.duration(row);
+    const [stations, stated] = [this.stationsOf(row), this.statedZones(row)];
+    const route = routeBetween(...stations);
+    const isBorneOut = route && !stated && this.leadOf(row, leaves, span, duration) !== undefined;
+    const zones = stated ?? (isBorneOut ? [route.from, route.to] : undefined);
+    const isLocal = this.clocks === "local" || roughLead(...stations) !== 0;
+    if (!zones) return { isLocal, duration };
+    const [winter, summer] = leadsOf(zones[0], zones[1], undefined, 0).map((lead) =>
+      duration === undefined
+        ? Number(route !== undefined && !couldTake(route, wrap(span - lead, DAY)))
+        : Math.abs(near(span - lead - duration, 0)),
+    );
+    return { isLocal, duration, zones, areStated: stated !== undefined, leaning: Math.sign(winter - summer) };
   }
 
   /** When a flight with no time of arrival lands. */
@@ -203,12 +240,17 @@ export class LocalTimes {
           entries.fault(row, `${side}Zone`, "is not an offset from UTC. Write it like +09:00, -8 or Asia/Tokyo"));
   }
 
+  private statedZones(row: Row): [Zone, Zone] | undefined {
+    const from = this.hasZones ? this.statedZone(row, "depart") : undefined;
+    const to = from && this.statedZone(row, "arrive");
+    return from && to ? [from, to] : undefined;
+  }
+
   /** `span` is the arrival's time less the departure's, give or take whole days. */
   private leadOf(row: Row, leaves: number | undefined, span: number | undefined, stated?: number): number | undefined {
     if (this.clocks === "one") return 0;
-    const from = this.hasZones ? this.statedZone(row, "depart") : undefined;
-    const to = from && this.statedZone(row, "arrive");
-    if (from && to) return leadsOf(from, to, leaves, stated ?? 0)[0];
+    const zones = this.statedZones(row);
+    if (zones) return leadsOf(...zones, leaves, stated ?? 0)[0];
     const route = this.clocks === "local" || stated !== undefined ? routeBetween(...this.stationsOf(row)) : undefined;
     if (!route) return undefined;
     const leads = leadsOf(route.from, route.to, leaves, stated ?? route.least);

@@ -10,7 +10,7 @@ import type { Cell, Row } from "../rows/table.js";
 import type { Calendar, Recurring } from "../timetable.js";
 import { Agreement } from "./agreement.js";
 import type { Entries } from "./entries.js";
-import { LocalTimes } from "./local-times.js";
+import { LocalTimes, type Passage } from "./local-times.js";
 import { type DateField, Moments, TIME_FORMS, type TimeField } from "./moments.js";
 import { Recurrence } from "./recurrence.js";
 
@@ -20,6 +20,8 @@ export interface Span extends Recurring {
   readonly depart: number;
   /** Of a flight: its minutes on one clock, where the row has both ends. */
   readonly length?: number;
+  /** Of a flight: whether only the clocks say on which day it lands. */
+  readonly isByClock?: boolean;
   /** The offsets from UTC that the times were written with, and have been rid of. */
   readonly offsets?: Partial<Record<Side, number>>;
 }
@@ -95,7 +97,19 @@ export class Timing {
     const [leaves, written] = [Math.floor(start.seconds / 60), Math.floor(end / 60)];
     const { lands, length } = this.local.landing(row, leaves, written, isFixed, start.day !== undefined);
     if (!isFixed && lands === written && to.seconds < from.seconds) this.overnight++;
-    return this.spanOf(row, start, end + (lands - written) * 60, start.seconds, length, offsets);
+    return this.spanOf(row, start, end + (lands - written) * 60, start.seconds, length, offsets, !isFixed);
+  }
+
+  /** What a flight's row shows of how its two clocks stand to each other. */
+  passage(row: Row, { arrive, depart, isByClock = false, offsets }: Span): Passage {
+    const span = arrive - depart;
+    if (offsets) return { span, isOneClock: true, offsets: [offsets.depart, offsets.arrive] };
+    return { span, isByClock, ...this.local.evidence(row, this.calendar === "dates" ? depart : undefined, span) };
+  }
+
+  /** The minutes that a row says it lasts. */
+  duration(row: Row): number | undefined {
+    return this.local.duration(row);
   }
 
   /** A flight, of which only the time at the hub is needed. */
@@ -234,10 +248,19 @@ export class Timing {
     depart: number,
     length?: number,
     offsets?: Span["offsets"],
+    isByClock = false,
   ): Span {
     if (arrive % 60 !== 0 || depart % 60 !== 0) this.rounded.push(row.number);
     const known = length !== undefined && length > 0 ? length : undefined;
-    return { arrive: Math.floor(arrive / 60), depart: Math.ceil(depart / 60), days, season, length: known, offsets };
+    return {
+      arrive: Math.floor(arrive / 60),
+      depart: Math.ceil(depart / 60),
+      days,
+      season,
+      length: known,
+      offsets,
+      isByClock,
+    };
   }
 
   /** The days from take-off to landing, for an arrival that is dated by its take-off. Times are minutes. */

@@ -2,7 +2,6 @@ import { type ParseError, printParseErrorCode, visit } from "jsonc-parser";
 import { ONCE } from "../../schedule/calendar.js";
 import { Faults, refuse } from "../../schedule/error.js";
 import { isRecord } from "../../schedule/shape.js";
-import type { Schedule } from "../../schedule/types.js";
 import { numeral, quote } from "../../schedule/words.js";
 
 /** Room for the largest schedule or plan, and a guard against text that takes far more memory than bytes. */
@@ -10,13 +9,16 @@ const MOST_VALUES = 60_000_000;
 /** The parser that explains a fault calls itself for each level. A schedule has six. */
 const MOST_DEPTH = 100;
 
-/** Not yet validated. */
-export function readJson(text: string, name: string, period: number | undefined): Schedule {
+/** Not yet validated. `form` ends a sentence that starts with "a JSON". */
+export function readJson(
+  text: string,
+  name: string,
+  period: number | undefined,
+  form: string,
+): Record<string, unknown> {
   const value = parseJson(text, name);
-  if (!isRecord(value))
-    refuse(name, 'a JSON schedule is an object, like {"visits": [{"arrive": "22:10", "depart": "01:30"}]}.');
-  const schedule = period === undefined ? value : { ...value, period: period === ONCE ? "once" : period };
-  return schedule as unknown as Schedule;
+  if (!isRecord(value)) refuse(name, `a JSON ${form}.`);
+  return period === undefined ? value : { ...value, period: period === ONCE ? "once" : period };
 }
 
 /** Parses strict JSON. A syntax error says where it is, and a repeated key is refused, since one value would be lost. */

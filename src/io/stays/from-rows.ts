@@ -5,7 +5,7 @@ import { refuse } from "../../schedule/error.js";
 import { Ids } from "../../schedule/ids.js";
 import { numeral, plural } from "../../schedule/words.js";
 import { SIDES } from "../cells/marks.js";
-import { isBlank, stationOf, tailOf } from "../cells/text.js";
+import { codeOf, isBlank, stationOf, tailOf } from "../cells/text.js";
 import { periodOf, refitted, withinPeriod } from "../dates/period.js";
 import { seasonsOf } from "../dates/seasons.js";
 import { Stations } from "../movements/hub.js";
@@ -79,6 +79,7 @@ function staysOf({ entries, timing, cargo, flown }: Source): Stay[] {
       days: span.days,
       season: span.season,
       cargo: load,
+      aircraft: codeOf(entries.text(row, "aircraft")),
     };
   });
 }

@@ -60,14 +60,16 @@ function usualStays(
   return usual;
 }
 
-function timetableOf(
-  { arrivals, calendar, offset, period }: Traffic,
+export function timetableOf(
+  { arrivals, calendar, offset, period }: Omit<Traffic, "departures">,
   lengthOf: (arrival: Movement) => number,
 ): Timetable {
   const stays = arrivals.map((arrival): Stay => {
     const arrive = isDated(calendar) ? arrival.time : wrap(arrival.time, period);
-    const { id, file, flownAs, tail, cargo } = arrival.leg;
-    return { id, file, flight: flownAs && id, tail, arrive, depart: arrive + lengthOf(arrival), cargo };
+    const route = arrival.leg;
+    const { id, file, flownAs, tail, cargo, aircraft } = route;
+    const depart = arrive + lengthOf(arrival);
+    return { id, file, flight: flownAs && id, tail, arrive, depart, cargo, aircraft, route };
   });
   if (period !== WEEK) return { stays: stays.sort((a, b) => a.arrive - b.arrive), calendar, offset, period };
   return { stays: byWeekday(stays, arrivals, isDated(calendar) ? SINCE_MONDAY : 0), calendar: "weekly", period };

@@ -17,10 +17,10 @@ export function findLabel(field: "id" | "tail" | "airline" | "aircraft", sheet: 
   sheet.infer(field, hinted.find(({ side }) => side !== "depart") ?? hinted[0]);
 }
 
-/** What tells one plane from another. Its fleet matters only where arrivals have to be paired with departures. */
+/** What tells one plane from another. Its fleet matters only for pairing arrivals with departures, or for its load. */
 export function findPlane(sheet: Sheet): void {
   findLabel("tail", sheet);
-  if (sheet.shape === "stays") return;
+  if (sheet.shape === "stays" && !sheet.options.aircraft) return;
   for (const field of ["airline", "aircraft"] as const) findLabel(field, sheet);
   const isType = (column: Column): boolean => column.simple === "type" && !column.holds("directions");
   sheet.take("aircraft", sheet.spare.filter(isType));

@@ -97,12 +97,14 @@ function areLegs(sheet: Sheet, origin: Column, destination: Column): boolean {
   // A stay may go back to where it came from, and a leg never does.
   if (routes.filter(([from, to]) => from !== "" && from === to).length > 0.1 * routes.length) return false;
   if (legShare(sheet, 18) >= 0.75) return true;
-  const { hub } = sheet.options;
+  const { hub, isNetwork } = sheet.options;
   const long = legShare(sheet, 12);
+  // Rows that are short as stays would be flights of most of a day, unless their headers name neither end.
+  const mayFly = long >= 0.2 || sheet.fields.get("arrive")?.simple.startsWith("start") === true;
+  if (isNetwork) return mayFly || turningPointOf(sheet, origin, destination).share >= 0.9;
   if (hub !== undefined) {
     const reachesHub = sheet.body.some((row) => routeIn(row, origin, destination)[1] === stationOf(hub));
-    // Rows that are short as stays would be flights of most of a day, unless their headers name neither end.
-    if (!reachesHub || long >= 0.2 || sheet.fields.get("arrive")?.simple.startsWith("start")) return reachesHub;
+    if (!reachesHub || mayFly) return reachesHub;
     suspectRoute(sheet, origin, destination, stationOf(hub));
     return false;
   }

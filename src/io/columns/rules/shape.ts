@@ -67,7 +67,7 @@ function lastsItsDuration(sheet: Sheet): boolean {
   const duration = sheet.fields.get("duration") ?? (sheet.isOpen("duration") ? durationIn(sheet) : undefined);
   if (!duration) return false;
   findDirection(sheet, false);
-  const isFlights = isNetwork(sheet) && sheet.has("depart");
+  const isFlights = (isNetwork(sheet) || (options.isNetwork === true && sheet.hasRoute)) && sheet.has("depart");
   const isStays =
     sheet.has("arrive") &&
     (sheet.has("duration") ||

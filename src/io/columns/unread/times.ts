@@ -83,6 +83,7 @@ export const delays: Role = (sheet, unknown) =>
     .filter(
       (column) =>
         sheet.isOpen("delay") &&
+        !sheet.options.isNetwork &&
         !column.says("notATime") &&
         column.holdsOnly((text) => /[hm]/i.test(text) && parseDuration(text) !== undefined),
     )

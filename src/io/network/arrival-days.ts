@@ -1,0 +1,55 @@
+/**
+ * With no zones and no durations, a flight lands when its departure's clock next shows its arrival. That is a day out if
+ * the clocks are far enough apart. Short flights that take as long there as back are on one clock, and are not suspected.
+ */
+import { DAY, HOUR, wrap } from "../../schedule/calendar.js";
+import { plural } from "../../schedule/words.js";
+import { idsOf, type Leg, type Movement } from "../movements/traffic.js";
+import type { Reading } from "../reading.js";
+import type { Timetable } from "../timetable.js";
+import { type Flown, passageOf } from "./one-clock.js";
+
+/** Few flights last this long, while one that lands before it left seems to. */
+const VERY_LONG = 16 * HOUR;
+/** A night flight of this length is likely to cross zones. */
+const LONG = 4 * HOUR;
+/** More than the wind makes between the way there and the way back. */
+const LOPSIDED = 2 * HOUR;
+
+/** `timetableOf` reads the flights anew, with some of their legs altered. */
+export function suspectArrivalDays(
+  departures: readonly Movement[],
+  flights: readonly Flown[],
+  reading: Reading,
+  timetableOf: (departures: readonly Movement[]) => Timetable,
+): void {
+  const lengths = new Map(flights.map(({ leg, length }) => [`${leg.origin} ${leg.destination}`, length]));
+  const suspects = { earlier: new Set<Leg>(), later: new Set<Leg>() };
+  for (const [index, { leg, length, isGuessed }] of flights.entries()) {
+    if (!isGuessed) continue;
+    const back = lengths.get(`${leg.destination} ${leg.origin}`) ?? length;
+    const isOvernight = wrap(departures[index].time, DAY) + passageOf(leg).span >= DAY;
+    if (length > VERY_LONG) suspects.earlier.add(leg);
+    else if (back - length >= LOPSIDED || (isOvernight && length >= LONG)) suspects.later.add(leg);
+  }
+  for (const [way, legs] of Object.entries(suspects)) {
+    if (legs.size === 0) continue;
+    const moved = (leg: Leg): Leg => {
+      const span = passageOf(leg).span + (way === "later" ? DAY : -DAY);
+      return { ...leg, passage: { span, isLocal: true } };
+    };
+    const timetable = (): Timetable => {
+      const others = new Map(Array.from(legs, (leg) => [leg, moved(leg)]));
+      return timetableOf(departures.map(({ leg, time }) => ({ leg: others.get(leg) ?? leg, time })));
+    };
+    const ids = idsOf(Array.from(legs, (leg) => ({ leg, time: 0 })));
+    reading.suspect({
+      about: "offsets",
+      assumed: `nothing gives the time zones of ${plural(legs.size, "flight")} (${ids}), so the day of arrival was taken from the two times alone.`,
+      otherwise: `With those landing a day ${way}`,
+      remedy:
+        "If all times are on one clock, say --clocks one. If not, add a column of durations, or write arrivals like 06:10+0 or 06:10+1.",
+      shortcut: { redoes: "pairs", timetable },
+    });
+  }
+}
