@@ -4,7 +4,7 @@ import type { NetworkReadOptions } from "./network/options.js";
 import { NetworkReader, type NetworkReadResult } from "./network/read.js";
 import type { ReadOptions } from "./options.js";
 import { type ReadResult, readAndValidate } from "./read.js";
-import { readTypes as readTypesFile } from "./read-types.js";
+import { type ListOptions, type Lists, readList as readListFile, readTypes as readTypesFile } from "./read-types.js";
 import { doubtInOptions, worded } from "./wording.js";
 
 export type { Doubt } from "./doubts.js";
@@ -47,5 +47,15 @@ export async function readHistory(input: Input | readonly Input[], options: Hist
   return { late, cancelled, warnings, understood, doubts: doubts.map(doubtInOptions) };
 }
 
-/** Reads container types from JSON (a list, or an object with `types`), or from a table. */
+/** Reads a hub's container types from JSON (a list, or an object with `types`), or from a table. */
 export const readTypes: typeof readTypesFile = (input, options) => worded(readTypesFile(input, options));
+
+/** Reads the option `aircraft`, or a network's `transfers`, `stations` or `types`, from JSON or from a table. */
+export async function readList<K extends keyof Lists>(
+  input: Input,
+  kind: K,
+  options: ListOptions = {},
+): Promise<{ items: Lists[K][]; warnings: readonly string[] }> {
+  const { items, warnings } = await worded(readListFile(input, kind, options));
+  return { items, warnings };
+}

@@ -236,15 +236,12 @@ const yesOrNo = matching<boolean>((value) => typeof value === "boolean", "true o
 const keepOrSkip = v.optional(oneOf("keep", "skip"));
 const columnEntries = Object.fromEntries(FIELDS.map((field) => [field, v.optional(text)]));
 
-export const aircraftShape = v.array(
-  record("an aircraft's load", {
-    aircraft: name,
-    type: v.optional(name),
-    quantity: v.optional(whole(0)),
-    positions: v.optional(whole(0)),
-  }),
-  'give a list of loads, like [{ "aircraft": "77F", "type": "PMC", "quantity": 20, "positions": 27 }].',
-);
+export const loadShape = record("an aircraft's load", {
+  aircraft: name,
+  type: v.optional(name),
+  quantity: v.optional(whole(0)),
+  positions: v.optional(whole(0)),
+});
 
 export const optionsShape = record("the read options", {
   name: v.optional(name, "input"),
@@ -252,7 +249,7 @@ export const optionsShape = record("the read options", {
   period: v.optional(period),
   delay: v.optional(v.lazy((value) => (isBareNumber(value) ? v.string() : duration))),
   types: v.optional(typesShape),
-  aircraft: v.optional(aircraftShape),
+  aircraft: v.optional(v.array(loadShape, 'give a list of loads, like [{ "aircraft": "77F", "quantity": 20 }].')),
   limits: v.optional(limitsShape),
   shift: v.optional(shiftShape),
   columns: v.optional(

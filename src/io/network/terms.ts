@@ -4,6 +4,7 @@ import { Faults, unknownId } from "../../schedule/error.js";
 import { isName, isRecord } from "../../schedule/shape.js";
 import { list, quote } from "../../schedule/words.js";
 import { stationOf } from "../cells/text.js";
+import { withoutGaps } from "../lists/table.js";
 import type { Reading } from "../reading.js";
 import type { Terms } from "./options.js";
 
@@ -71,10 +72,7 @@ function merged(
   for (const [index, station] of given.entries()) {
     if (terms.has(station.id))
       faults.add(`options.stations[${index}].id`, `${quote(station.id)} is listed earlier too. List it once.`);
-    terms.set(
-      station.id,
-      Object.fromEntries(Object.entries(station).filter(([, term]) => term !== undefined)) as Station,
-    );
+    terms.set(station.id, withoutGaps(station));
   }
   const strays = [...terms.keys()].filter((id) => !reached.has(id));
   if (strays.length > 0 && strays.length === terms.size)
