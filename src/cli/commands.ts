@@ -1,12 +1,14 @@
 /** The smaller commands. Each returns its exit code. */
 
 import { type ExportFormat, type ExportOptions, exportOf } from "../exchange/export.js";
+import type { Solution } from "../exchange/solution.js";
 import { Subject } from "../exchange/subject.js";
 import type { Plan, RotationRule } from "../plan/types.js";
 import { describeVisits, money } from "../report/summary.js";
 import { formatDuration } from "../schedule/duration.js";
 import { refuse } from "../schedule/error.js";
 import { demand, duration } from "../schedule/shape.js";
+import type { ValidSchedule } from "../schedule/validate.js";
 import { numeral, plural } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
 import { verifyAgainst } from "../verify.js";
@@ -16,10 +18,12 @@ import { aligned, print, printJson, warn } from "./terminal.js";
 
 const MOST_LISTED = 100;
 
-export async function verifyCommand(
-  files: readonly string[],
-  flags: ReadFlags & Pick<ExportOptions, "formulation"> & { rotation: RotationRule; json?: boolean },
-): Promise<number> {
+interface VerifyFlags extends ReadFlags, Pick<ExportOptions, "formulation"> {
+  readonly rotation: RotationRule;
+  readonly json?: boolean;
+}
+
+export async function verifyCommand(files: readonly string[], flags: VerifyFlags): Promise<number> {
   const [paths, planPath] = [files.slice(0, -1), files[files.length - 1]];
   if (paths.length === 0) refuse("verify", "give the plan after the schedule, like freight verify hub.csv plan.json.");
   if (paths.includes("-") && planPath === "-")
@@ -27,18 +31,17 @@ export async function verifyCommand(
   const loaded = await load(paths, flags);
   const { valid } = loaded;
   const given = await loadPlanOrSolution(planPath);
-  const subject = "solution" in given && new Subject(valid, flags.rotation === "fixed" ? "fixed" : "free");
-  const plan = "plan" in given ? given.plan : given.solution.planFor(subject as Subject, flags.formulation);
+  const plan = "plan" in given ? given.plan : await planIn(given.solution, valid, flags);
   const verdict = verifyAgainst(valid, plan, flags.rotation);
   const { violations } = verdict;
-  if (flags.json) printJson(verdict);
+  if (flags.json) printJson("solution" in given ? { ...verdict, plan } : verdict);
   else if (verdict.valid) {
     const rule = flags.rotation === "free" ? "" : ` with ${flags.rotation} rotation`;
     print(
       `The plan is valid${rule}: ${plural(plan.containers, "container")} at a cost of ${money(plan.cost)} for ${describeVisits(valid)}`,
       "bold",
     );
-    if (subject && flags.rotation !== "even") print(await standingOf(subject, plan));
+    if ("solution" in given) print(standingOf(plan));
   } else {
     print(`The plan is not valid: ${plural(violations.length, "violation")}`, "bold");
     print(violations.slice(0, MOST_LISTED).map(({ kind, path: where, message }) => `${where}: ${message} [${kind}]`));
@@ -50,11 +53,15 @@ export async function verifyCommand(
   return verdict.valid ? 0 : 1;
 }
 
-/** How good another solver's plan is, by our own bound. */
-async function standingOf(subject: Subject, plan: Plan): Promise<string> {
-  const { status, bound } = await (await import("../exchange/solution.js")).withOwnBound(subject, plan);
+/** With our own bound. No export has an even rotation, so that rule is checked on a free one's plan. */
+async function planIn(solution: Solution, valid: ValidSchedule, { rotation, formulation }: VerifyFlags): Promise<Plan> {
+  const subject = new Subject(valid, rotation === "fixed" ? "fixed" : "free");
+  return (await import("../exchange/solution.js")).withOwnBound(subject, solution.planFor(subject, formulation));
+}
+
+function standingOf({ solver, status, bound }: Plan): string {
   const standing = status === "optimal" ? "proves it optimal" : `is ${money(bound)}, which does not prove it optimal`;
-  return `It is the solution that ${plan.solver} wrote. Our own bound ${standing}.`;
+  return `It is the solution that ${solver} wrote. Our own bound ${standing}.`;
 }
 
 export async function curveCommand(

@@ -26,6 +26,8 @@ Examples:
   freight grid.txt --delay 3                    an hourly grid, with a delay of 3 slots
   freight simulate hub.csv --delay 2h --late 20%:45m   how many spares for late flights?
   freight hub.csv --json > plan.json && freight verify hub.csv plan.json
+  freight export hub.csv --format mzn > hub.mzn && minizinc hub.mzn | freight verify hub.csv -
+  freight compare instances/ --with cbc,minizinc --report runs.html
 
 Exit codes: 0 a plan or an answer; 1 no plan, or a plan that fails verify; 2 bad input or usage, or a doubt under --strict.`;
 
