@@ -33,6 +33,10 @@ export function choicesOfValues(
     byPlace ? columnOrder(model, order).entries() : names.map((name, column) => [name, column]),
   );
 
+  const last = names.length - 1;
+  const has = (column: number): boolean => given.some((value) => columns.get(value.column) === column);
+  if (has(0) && !has(last)) file.cutOff(`it has no value for ${names[last]}`);
+
   const values = new Float64Array(names.length);
   const seen = new Set<number>();
   for (const { column: key, value, line } of given) {
@@ -53,8 +57,6 @@ export function choicesOfValues(
         line,
       );
   }
-  const last = names.length - 1;
-  if (seen.has(0) && !seen.has(last)) file.cutOff(`it has no value for ${names[last]}`);
   // A solution that was written by hand, or for a model without the marks, is judged by the other rows.
   if (!seen.has(0)) [values[0], values[last]] = [model.rowLower[0], 1];
   checkRows(model, values, file);

@@ -19,8 +19,8 @@ function reportOf(
 const PAIR = /^(?<name>[A-Za-z_][\w.]*)\s+(?<value>\S+)$/;
 const A_PAIR = "a name and a value";
 
-function counted(file: SolutionFile, lines: Line[], count: number): Line[] {
-  if (lines.length < count) file.cutOff(`it lists ${numeral(lines.length)} of its ${numeral(count)} columns`);
+function counted(file: SolutionFile, lines: Line[], count: number, noun = "columns"): Line[] {
+  if (lines.length < count) file.cutOff(`it lists ${numeral(lines.length)} of its ${numeral(count)} ${noun}`);
   return lines;
 }
 
@@ -49,6 +49,8 @@ const highsRaw: Dialect = (file) => {
     if (at < 0) file.cutOff('it has no "# Columns" line');
     const count = Math.abs(Number(file.lines[at].text.split(" ")[2]));
     const lines = counted(file, file.lines.slice(at + 1, at + 1 + count), count);
+    const rowsAt = file.find(/^# Rows/, at);
+    if (rowsAt >= 0) counted(file, file.lines.slice(rowsAt + 1), file.numberIn(/^# Rows (\d+)/) ?? 0, "rows");
     return lines.map((line) => file.value(line, /^(?<name>[^#\s]+)\s+(?<value>\S+)(\s+\d+)?$/, A_PAIR));
   };
   return reportOf({ solver: "HiGHS", status, objective: file.numberIn(/^Objective (\S+)$/) }, !hasNone && values);
@@ -134,7 +136,7 @@ const gurobiJson: Dialect = (file) => {
   if (!/^\s*\{\s*"SolutionInfo"/.test(file.text)) return undefined;
   let parsed: { SolutionInfo?: Record<string, unknown>; Vars?: unknown };
   try {
-    parsed = JSON.parse(file.text);
+    parsed = JSON.parse(file.text.trim());
   } catch {
     return file.cutOff("it is not whole JSON");
   }

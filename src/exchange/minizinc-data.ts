@@ -73,7 +73,9 @@ export function miniZincOf(subject: Subject): Export {
     sum(arrivals.map(({ job }, a) => scaled(dropPrice[a]) * quantity[a] + scaled(highest(allowed[job].map(priceOf)))));
   if (dearest > Number.MAX_SAFE_INTEGER) cannotScale(`a plan could cost ${dearest / scale}`);
   const reach = 2 * period + highest(moves.map(({ by }) => Math.abs(by)));
-  const largest = highest([dearest, reach, ...needed, ...typeCost.map(scaled)]);
+  const cover = arrivals.map(() => 0);
+  for (const way of ways) cover[way.arrival] += way.covers * usesOf(way);
+  const largest = highest([dearest, reach, ...cover, sum(needed), ...typeCost.map(scaled)]);
   const caveat =
     largest > GECODE_LARGEST
       ? `This model's numbers reach ${numeral(largest)}, and Gecode's stop at ${numeral(GECODE_LARGEST)}. Use a solver with 64-bit integers, or rounder costs.`

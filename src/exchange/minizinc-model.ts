@@ -17,44 +17,56 @@ export const FIXED_LEGEND = "%   container[s]  which of its type's containers ma
 
 export const DECISIONS = `include "cumulative.mzn";
 
-array[TYPE] of var 0..max([0] ++ most): pool :: add_to_output;
-array[VISIT] of var MOVE: move;
-array[WAY] of var 0..max([0] ++ quantity): uses :: add_to_output;
-array[ARRIVAL] of var 0..max([0] ++ quantity): dropped :: add_to_output;
+% Cumulative on a circle. A task that may run past the period's end is there a second time,
+% a period earlier. One more task spans the period. It takes what the supply leaves of the
+% cap, which keeps the capacity constant, and what the others use for whole periods.
+predicate cyclic_cumulative(
+  array[int] of var int: s, array[int] of int: d, array[int] of var int: r, var int: supply, int: cap
+) = let {
+  set of int: TASK = index_set(s);
+  array[int] of int: part = [i | i in TASK where d[i] mod period > 0];
+  array[int] of int: late = [i | i in part where ub(s[i]) + d[i] mod period > period];
+  var 0..cap: taken = cap - supply + sum(i in TASK)(d[i] div period * r[i]);
+} in cumulative(
+  [0] ++ [s[i] | i in part] ++ [s[i] - period | i in late],
+  [period] ++ [d[i] mod period | i in part ++ late],
+  [taken] ++ [r[i] | i in part ++ late],
+  cap
+);
 
-constraint forall(t in TYPE)(pool[t] <= most[t]);
-constraint forall(v in VISIT)(move[v] in moves[v]);
+% How many containers of way w would take the whole load.
+function int: enough(WAY: w) = (quantity[arrival[w]] - 1) div covers[w] + 1;
+
+array[TYPE] of var int: pool :: add_to_output = [let { var 0..most[t]: n } in n | t in TYPE];
+array[WAY] of var int: uses :: add_to_output = [let { var 0..enough(w): n } in n | w in WAY];
+array[VISIT] of var int: move = [let { var moves[v]: m } in m | v in VISIT];
 
 array[VISIT] of var int: shift :: add_to_output = [move_by[move[v]] | v in VISIT];
 array[ARRIVAL] of var 0..period - 1: start =
   [((time[a] + shift[visit[a]]) mod period + period) mod period | a in ARRIVAL];
+array[ARRIVAL] of var int: dropped :: add_to_output =
+  [max(0, quantity[a] - sum(w in ways[a])(covers[w] * uses[w])) | a in ARRIVAL];
 
-% Every load is covered, and no way is taken more often than could be needed.
-function int: enough(WAY: w) = (quantity[arrival[w]] + covers[w] - 1) div covers[w];
+% Load that may not be dropped is covered.
+set of ARRIVAL: FIRM = {a | a in ARRIVAL where may_drop[a] = 0};
+constraint forall(a in FIRM)(dropped[a] = 0);
 
-constraint forall(w in WAY)(uses[w] <= enough(w));
-constraint forall(a in ARRIVAL)(
-  dropped[a] <= may_drop[a] * quantity[a] /\\
-  sum(w in ways[a])(covers[w] * uses[w]) + dropped[a] >= quantity[a]
+% The holds of each type fit in its pool.
+constraint forall(t in TYPE)(
+  let { array[int] of WAY: own = [w | w in WAY where type_of[w] = t] } in cyclic_cumulative(
+    [start[arrival[w]] | w in own], [span[w] | w in own], [uses[w] | w in own], pool[t], most[t]
+  )
 );
 
-% The holds of each type fit in its pool. A hold that may run past the period's end is
-% there a second time, a period earlier. One more task spans the period. It takes what the
-% pool leaves of the most, which keeps the capacity constant, and a container for each whole
-% period that a hold lasts.
-constraint forall(t in TYPE)(
-  let {
-    array[int] of WAY: all = [w | w in WAY where type_of[w] = t];
-    array[int] of WAY: held = [w | w in all where span[w] mod period > 0];
-    array[int] of WAY: late = [w | w in held where ub(start[arrival[w]]) + span[w] mod period > period];
-    var 0..most[t]: taken = most[t] - pool[t] + sum(w in all)(span[w] div period * uses[w]);
-  } in cumulative(
-    [0] ++ [start[arrival[w]] | w in held] ++ [start[arrival[w]] - period | w in late],
-    [period] ++ [span[w] mod period | w in held ++ late],
-    [taken] ++ [uses[w] | w in held ++ late],
-    most[t]
-  )
-);`;
+% Whatever is chosen, each arrival holds at least so many containers for at least so long.
+var 0..sum(most): containers;
+constraint containers = sum(pool);
+constraint redundant_constraint(cyclic_cumulative(
+  [start[a] | a in FIRM],
+  [min(w in ways[a])(span[w]) | a in FIRM],
+  [min(w in ways[a])(enough(w)) | a in FIRM],
+  containers, sum(most)
+));`;
 
 export const LIMITS = `% The schedule's own limits.
 constraint forall(l in LIMIT)(
@@ -92,15 +104,21 @@ constraint symmetry_breaking_constraint(forall(w in WAY, s in stops[w] where s -
   container[s] > 0 -> (0 < container[s - 1] /\\ container[s - 1] < container[s])
 ));`;
 
-export const objective = (isFixed: boolean): string => `var 0..dearest: total =
+export const objective = (isFixed: boolean): string => `var 0..dearest: total;
+constraint total =
   sum(t in TYPE)(type_cost[t] * max(0, pool[t] - owned[t])) +
   sum(w in WAY)(price[w] * uses[w]) +
   sum(a in ARRIVAL)(move_price[move[visit[a]]] + drop_price[a] * dropped[a]);
+
+constraint redundant_constraint(
+  total >= min(type_cost) * (containers - sum(t in TYPE)(min(owned[t], most[t])))
+);
 
 float: cost :: output_only :: add_to_output = fix(total) / scale;
 
 % Try first to move nothing, to drop nothing, and to serve each arrival in its first way.
 solve :: int_search(
-  move ++ dropped ++ [uses[max(ways[a]) + min(ways[a]) - w] | a in ARRIVAL, w in ways[a]] ++ ${isFixed ? "container ++ " : ""}pool,
+  move ++ [dropped[a] > 0 | a in ARRIVAL] ++
+  [uses[max(ways[a]) + min(ways[a]) - w] | a in ARRIVAL, w in ways[a]] ++ ${isFixed ? "container ++ " : ""}pool,
   input_order, indomain_min
 ) minimize total;`;

@@ -1,5 +1,6 @@
 /** From a solver's file to a verified plan. */
 import type { Formulation, Plan } from "../plan/types.js";
+import { ScheduleError } from "../schedule/error.js";
 import { quote } from "../schedule/words.js";
 import { statusOf } from "../solve/assemble.js";
 import { settingsOf } from "../solve/settings.js";
@@ -79,7 +80,13 @@ export async function withOwnBound(
   plan: Plan,
   workLimit = WORK_FOR_A_BOUND,
 ): Promise<Plan> {
-  const own = await solveValid(schedule, settingsOf({ rotation, workLimit, start: plan }));
-  const isMet = own.status === "optimal" && plan.cost <= own.cost * (1 + 1e-12);
-  return { ...plan, ...statusOf(plan.cost, isMet ? "met" : (own.bound ?? 0)) };
+  try {
+    const own = await solveValid(schedule, settingsOf({ rotation, workLimit, start: plan }));
+    const isMet = own.status === "optimal" && plan.cost <= own.cost * (1 + 1e-12);
+    return { ...plan, ...statusOf(plan.cost, isMet ? "met" : (own.bound ?? 0)) };
+  } catch (error) {
+    // A schedule that is beyond `solve`, as with costs too far apart, still has this plan.
+    if (error instanceof ScheduleError) return plan;
+    throw error;
+  }
 }

@@ -72,7 +72,7 @@ function solvedChart(times: ReadonlyMap<string, readonly number[]>, count: numbe
     html`<path d="${d}" fill="none" stroke="${PENS[pen][0]}" stroke-dasharray="${PENS[pen][1]}" stroke-width="2.5" vector-effect="non-scaling-stroke"/>`;
   const levels = ticks(0, count, 5).filter(Number.isInteger);
   return html`<div class="legend">${[...times.keys()].map((label, pen) => html`<span><svg width="40" height="8" aria-hidden="true">${stroke("M0 4H36", pen)}</svg>${label}</span>`)}</div>
-<div class="chart"><div class="plot">
+<div class="chart"><div class="plot" style="height:22rem">
 ${levels.map((level) => html`<div class="level" style="bottom:${percent(level, top)}"><span>${numeral(level)}</span></div>`)}
 <svg viewBox="0 0 ${SIZE} ${SIZE}" preserveAspectRatio="none" style="overflow:visible" role="img" aria-label="The schedules that each solver has solved within each time. The table below has the totals.">
 ${[...times.values()].map((solved, pen) => stroke(lineOf(solved), pen))}</svg>

@@ -88,7 +88,7 @@ export function verdictOf(comparison: Comparison): string {
     return `They DISAGREE${schedules.length > 1 ? ` on ${list(files, { most: 5 })}` : ""}: a plan beats another run's bound or claim.`;
   const runs = schedules.flatMap((schedule) => schedule.runs);
   const scope = schedules.length > 1 ? ` on ${plural(schedules.length, "schedule")}` : "";
-  return `They agree${scope}: ${numeral(runs.filter(isProved).length)} of ${numeral(runs.length)} reached a proof, and no plan beats any bound.`;
+  return `They agree${scope}: ${numeral(runs.filter(isProved).length)} of ${numeral(runs.length)}${scope && " runs"} reached a proof, and no plan beats any bound.`;
 }
 
 /** All that was left out, or went wrong. */

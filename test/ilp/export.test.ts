@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import loadHighs from "highs";
 import { expect, test } from "vitest";
-import { exportModel } from "../../src/index.js";
+import { exportModel, readSolution, verify } from "../../src/index.js";
 import { openSchedule, seeded } from "../support/arbitraries.js";
 import { refusal } from "../support/helpers.js";
-import { cheapest } from "../support/oracles.js";
+import { cheapest, simulate, smallestFixed } from "../support/oracles.js";
 
 const highs = await loadHighs();
 
@@ -25,6 +25,57 @@ test("HiGHS reads both formats of both formulations back to the brute-force opti
       }
     }),
     seeded(120),
+  );
+});
+
+test("a fixed rotation's model has the brute-force optimum, and its solution is a plan that keeps the rule", () =>
+  fc.assert(
+    fc.asyncProperty(openSchedule, fc.constantFrom("flow", "clique"), async (schedule, formulation) => {
+      const least = cheapest(schedule, schedule.period === "once" ? simulate : smallestFixed)?.cost;
+      const data = exportModel(schedule, "mps", { formulation, rotation: "fixed" });
+      const text = highs.withModel({ format: "mps", data }, (model) => {
+        model.options.set({ output_flag: false, mip_rel_gap: 0 });
+        model.run();
+        return model.exportSolution();
+      });
+      const read = () => readSolution(schedule, text, { rotation: "fixed", workLimit: 0 });
+      if (least === undefined) return void expect((await refusal(read)).message).toContain("has no solution");
+      const plan = await read();
+      expect(plan.cost).toBeCloseTo(least, 6);
+      expect(verify(schedule, plan, { rotation: "fixed" }).violations).toEqual([]);
+    }),
+    seeded(20),
+  ));
+
+test.each(["flow", "clique"])("the legend explains every kind of name in the %s formulation", (formulation) => {
+  const schedule = {
+    types: [{ id: "big one", capacity: 30_000, owned: 1, express: { delay: 0, costPerUse: 1 } }],
+    delay: 60,
+    shift: { later: 5 },
+    visits: [
+      { arrive: 0, depart: 1400, quantity: 50_000, dropCost: 1 },
+      { arrive: 700, depart: 800, dropCost: 1 },
+    ],
+    limits: [{ count: "containers", max: 9 }],
+  };
+  for (const rotation of ["free", "fixed"]) {
+    const [legend, model] = exportModel(schedule, "lp", { formulation, rotation }).split("Minimize\n cost:");
+    for (const [, kind] of model.matchAll(/ ([a-z]+)/g)) expect(legend).toContain(`\\   ${kind}`);
+    expect(legend).toContain('big_one is "big one"');
+  }
+});
+
+test("MiniZinc's costs are scaled to whole numbers, and what cannot be held is said", async () => {
+  const costing = (...costs) => ({
+    types: costs.map((cost, k) => ({ id: `t${k}`, cost })),
+    visits: [{ arrive: 0, depart: 5, quantity: 3 }],
+  });
+  expect(exportModel(costing(1 / 3, 1.25), "mzn")).toMatch(/scale = 12;[\s\S]*type_cost = \[4, 15\];/);
+  expect(exportModel(costing(1, 2), "mzn")).not.toContain("Gecode");
+  expect(exportModel(costing(1e9, 2), "mzn")).toContain("numbers reach 3,000,000,006, and Gecode's stop at");
+  expect((await refusal(() => exportModel(costing(Math.PI, Math.E), "mzn"))).message).toContain("too many digits");
+  expect((await refusal(() => exportModel(costing(1), "mzn", { formulation: "flow" }))).message).toContain(
+    "LP and MPS",
   );
 });
 
