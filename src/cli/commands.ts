@@ -9,14 +9,16 @@ import { formatDuration } from "../schedule/duration.js";
 import { refuse } from "../schedule/error.js";
 import { demand, duration } from "../schedule/shape.js";
 import type { ValidSchedule } from "../schedule/validate.js";
-import { numeral, plural } from "../schedule/words.js";
+import { numeral } from "../schedule/words.js";
 import { DelayResponse } from "../sweep/curve.js";
 import { verifyAgainst } from "../verify.js";
 import { checks, describe, load, type ReadFlags } from "./load.js";
 import { loadPlanOrSolution } from "./load-plan.js";
+import { printVerdict } from "./results.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
+import { isNetwork } from "./which-kind.js";
 
-const MOST_LISTED = 100;
+const network = () => import("./network-command.js");
 
 interface VerifyFlags extends ReadFlags, Pick<ExportOptions, "formulation"> {
   readonly rotation: RotationRule;
@@ -28,29 +30,24 @@ export async function verifyCommand(files: readonly string[], flags: VerifyFlags
   if (paths.length === 0) refuse("verify", "give the plan after the schedule, like freight verify hub.csv plan.json.");
   if (paths.includes("-") && planPath === "-")
     refuse("standard input", "it can hold the schedule or the plan, not both.");
+  const given = await loadPlanOrSolution(planPath);
+  const written = "plan" in given ? given.plan : undefined;
+  if (await isNetwork(paths, flags, written)) return (await network()).verifyNetwork(paths, written, flags);
   const loaded = await load(paths, flags);
   const { valid } = loaded;
-  const given = await loadPlanOrSolution(planPath);
   const plan = "plan" in given ? given.plan : await planIn(given.solution, valid, flags);
   const verdict = verifyAgainst(valid, plan, flags.rotation);
-  const { violations } = verdict;
-  if (flags.json) printJson("solution" in given ? { ...verdict, plan } : verdict);
-  else if (verdict.valid) {
-    const rule = flags.rotation === "free" ? "" : ` with ${flags.rotation} rotation`;
-    print(
-      `The plan is valid${rule}: ${plural(plan.containers, "container")} at a cost of ${money(plan.cost)} for ${describeVisits(valid)}`,
-      "bold",
-    );
-    if ("solution" in given) print(standingOf(plan));
-  } else {
-    print(`The plan is not valid: ${plural(violations.length, "violation")}`, "bold");
-    print(violations.slice(0, MOST_LISTED).map(({ kind, path: where, message }) => `${where}: ${message} [${kind}]`));
-    if (violations.length > MOST_LISTED) print(`Only the first ${MOST_LISTED} are shown; --json lists more.`);
-    if (violations.some(({ kind }) => kind === "wrong-time"))
-      print("If the plan was made with --delay, --types or --shift, give the same here.");
-  }
-  (flags.json ? warn : print)(checks(loaded));
-  return verdict.valid ? 0 : 1;
+  return printVerdict("solution" in given ? { ...verdict, plan } : verdict, plan, {
+    json: flags.json,
+    scope: describeVisits(valid),
+    rule: flags.rotation === "free" ? "" : ` with ${flags.rotation} rotation`,
+    remarks: "solution" in given ? [standingOf(plan)].flat() : [],
+    doubts: checks(loaded),
+    remedy: (violations) =>
+      violations.some(({ kind }) => kind === "wrong-time")
+        ? "If the plan was made with --delay, --types or --shift, give the same here."
+        : undefined,
+  });
 }
 
 /** With our own bound. No export has an even rotation, so that rule is checked on a free one's plan. */
@@ -102,6 +99,7 @@ export async function exportCommand(
   paths: readonly string[],
   flags: ReadFlags & ExportOptions & { format: ExportFormat },
 ): Promise<number> {
+  if (await isNetwork(paths, flags)) return (await network()).exportNetwork(paths, flags);
   const loaded = await load(paths, flags);
   warn([...checks(loaded), ...describe(loaded)]);
   const { text, caveat } = exportOf(

@@ -22,8 +22,13 @@ function failed(path: string, doing: string, error: unknown): never {
 
 export const nameOf = (path: string): string => (path === "-" ? "standard input" : path);
 
+/** A pipe can be read only once, and a command may look at a file before it reads it. */
+const piped = new Map<string, Buffer>();
+
 export async function readBytes(path: string, megabytes = MOST_MEGABYTES.schedule): Promise<Buffer> {
   try {
+    const earlier = piped.get(path);
+    if (earlier) return earlier;
     if (path === "-") return await readStream(process.stdin, path, megabytes);
     const stats = statSync(path);
     checkSize(path, stats.size, megabytes);
@@ -43,7 +48,9 @@ async function readStream(stream: AsyncIterable<Buffer>, path: string, megabytes
     checkSize(nameOf(path), size, megabytes);
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks);
+  const bytes = Buffer.concat(chunks);
+  piped.set(path, bytes);
+  return bytes;
 }
 
 /** Refuses, before any work is done, an output that has no folder or that would replace another file of this run. */

@@ -1,6 +1,5 @@
 /** From the command's flags to a schedule. */
 
-import { isUtf8 } from "node:buffer";
 import { contentOf, MOST_MEGABYTES } from "../io/bytes/content.js";
 import type { Layout } from "../io/columns/assignment.js";
 import { withAcceptance } from "../io/doubts.js";
@@ -14,12 +13,14 @@ import { describeSchedule } from "../report/summary.js";
 import { refuse } from "../schedule/error.js";
 import { list, quote } from "../schedule/words.js";
 import { nameOf, readBytes } from "./files.js";
+import { ListFiles, loadList } from "./load-lists.js";
 import { warn } from "./terminal.js";
 
 export interface ReadFlags
   extends SettingFlags,
-    Omit<ReadOptions, "name" | "names" | "types" | "limits" | "shift" | "columns"> {
+    Omit<ReadOptions, "name" | "names" | "types" | "aircraft" | "limits" | "shift" | "columns"> {
   readonly types?: string;
+  readonly aircraft?: string;
   readonly column?: readonly string[];
 }
 
@@ -38,23 +39,22 @@ export async function load(
   flags: ReadFlags,
   usedElsewhere?: ReadonlySet<string>,
 ): Promise<Loaded> {
-  if (paths.includes("-") && flags.types === "-")
-    refuse("--types", "standard input already has the schedule. Give a file.");
   refuseTwice(paths);
-  const options: ReadOptions = {
-    ...Object.fromEntries(PASSED_ON.map((option) => [option, flags[option]])),
-    columns: columnsOf(flags.column, "--column"),
-  };
-  const catalogue = flags.types === undefined ? undefined : await loadTypes(flags.types, flags.encoding);
+  const options = readOptionsOf(flags);
+  const lists = new ListFiles(paths, flags);
+  const catalogue = flags.types === undefined ? undefined : await loadList(flags.types, flags, readTypes);
+  const aircraft = await lists.read("aircraft");
   const names = paths.map(nameOf);
   const inputs = await Promise.all(paths.map((path) => readBytes(path)));
   const roster = inputs.length === 1 && looksLikeSmptsp(inputs[0]) && (await asJson(inputs[0], names[0], flags));
-  const result = await readAndValidate(
-    roster ? [roster] : inputs,
-    { ...options, ...optionsOfFlags(flags, catalogue), names },
-    usedElsewhere,
+  const result = await lists.placingFaults(() =>
+    readAndValidate(
+      roster ? [roster] : inputs,
+      { ...options, ...optionsOfFlags(flags, catalogue), aircraft, names },
+      usedElsewhere,
+    ),
   );
-  const warnings = [...(catalogue?.warnings ?? []), ...result.warnings];
+  const warnings = [...(catalogue?.warnings ?? []), ...lists.warnings, ...result.warnings];
   if (flags.maxMoved !== undefined && !result.valid.terms.some(({ shift }) => shift))
     warnings.push("--max-moved has no effect, since no visit may move. Give --shift as well.");
   warnOf(warnings, result.notes);
@@ -73,6 +73,11 @@ export function refuseTwice(paths: readonly string[]): void {
     refuse(nameOf(twice), "it is given twice, which would count every visit twice. Give it once.");
 }
 
+export const readOptionsOf = (flags: ReadFlags): Omit<ReadOptions, "types"> => ({
+  ...Object.fromEntries(PASSED_ON.map((option) => [option, flags[option]])),
+  columns: columnsOf(flags.column, "--column"),
+});
+
 /** A schedule and its history may be one file, with the same warnings. */
 const warned = new Set<string>();
 
@@ -89,12 +94,6 @@ export async function loadPlan(path: string): Promise<Plan> {
   if (!("text" in content) || !/^\s*\{/.test(content.text))
     refuse(name, "this is not a plan in JSON. Write one with freight FILE --json.");
   return (await import("../io/schedule/json.js")).parseJson(content.text, name) as Plan;
-}
-
-/** --encoding is for the schedule, and applies here only if this file needs one too. */
-async function loadTypes(path: string, encoding: string | undefined): ReturnType<typeof readTypes> {
-  const bytes = await readBytes(path);
-  return readTypes(bytes, { name: nameOf(path), encoding: isUtf8(bytes) ? undefined : encoding });
 }
 
 export function columnsOf(column: readonly string[] | undefined, flag: string): Record<string, string> {

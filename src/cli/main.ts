@@ -2,6 +2,7 @@
 import { CommanderError } from "commander";
 import { asFlag } from "../io/flags.js";
 import { ScheduleError } from "../schedule/error.js";
+import { routed } from "./network-flags.js";
 import { buildProgram } from "./program.js";
 import { refuseSwallowedFlags } from "./swallowed-flags.js";
 import { warn } from "./terminal.js";
@@ -33,7 +34,8 @@ const finish = (exitCode: number): void => {
 };
 const program = buildProgram(finish);
 refuseSwallowedFlags(program, process.argv);
-if (process.argv.length > 2) program.parseAsync().catch((error) => finish(exitCodeFor(error)));
+const run = async (): Promise<unknown> => program.parseAsync(routed(process.argv.slice(2), program), { from: "user" });
+if (process.argv.length > 2) run().catch((error) => finish(exitCodeFor(error)));
 else {
   program.outputHelp({ error: true });
   finish(BAD_INPUT);

@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { FORMULATIONS, ROTATIONS } from "../plan/options.js";
 import { printable } from "../schedule/words.js";
 import { withCompareOptions } from "./compare-flags.js";
+import { networkCommandIn, refuseNetworkFlags, withNetworkOptions } from "./network-flags.js";
 import { withScheduleOptions } from "./schedule-flags.js";
 import { choice, formulation, withSolveOptions } from "./solve-flags.js";
 import { collect, parseCount, parseFactors, parseLate, parseLevel, parseWhole } from "./values.js";
@@ -23,6 +24,7 @@ Examples:
   freight hub.csv --types types.csv             the cheapest pool of several types
   freight season.ssim --hub FRA --week 2026-07-06
   freight arrivals.csv departures.csv --delay 2h
+  freight network flights.csv --transfer 12h:50   all stations, and the empties to move
   freight grid.txt --delay 3                    an hourly grid, with a delay of 3 slots
   freight simulate hub.csv --delay 2h --late 20%:45m   how many spares for late flights?
   freight hub.csv --json > plan.json && freight verify hub.csv plan.json
@@ -52,7 +54,7 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
       "<file...>",
       "CSV, TSV, XLSX, XLS, ODS, SSIM, JSON or a grid; - is standard input. Several tables are read as one",
     );
-  withSolveOptions(withScheduleOptions(program))
+  withSolveOptions(withNetworkOptions(withScheduleOptions(program), { hidden: true }))
     .option("--have <count>", "say whether this many containers are enough, and what would mend it", parseCount)
     .option("--json", "print the plan, or the answer to --have, as JSON, and nothing else")
     .option("--plan <file>", "write the plan as CSV, or as a workbook if the name ends in .xlsx")
@@ -64,7 +66,13 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
       const early = root.options.find((option) => root.getOptionValueSource(option.attributeName()) === "cli");
       if (early) root.error(`error: put ${early.long} after the word ${subcommand.name()}`);
     })
-    .action(async (files, flags) => finish(await (await import("./solve-command.js")).solveCommand(files, flags)));
+    .action(async (files, flags) => {
+      refuseNetworkFlags(flags);
+      finish(await (await import("./solve-command.js")).solveCommand(files, flags));
+    });
+  networkCommandIn(program).action(async (files, flags) =>
+    finish(await (await import("./network-command.js")).networkCommand(files, flags)),
+  );
 
   const command = (usage: string, description: string): Command =>
     withScheduleOptions(program.command(usage).description(description));
@@ -117,13 +125,18 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .action(async (files, flags) =>
       finish(await (await import("./simulate-command.js")).simulateCommand(files, flags)),
     );
-  command("verify <file...>", "check a plan or another solver's solution, given last, against its schedule")
+  withNetworkOptions(
+    command(
+      "verify <file...>",
+      "check a plan or another solver's solution, given last, against its schedule or network",
+    ),
+  )
     .usage("[options] <file...> <plan.json or solution>")
     .addOption(choice("--rotation <rule>", "check this rule too; for a solution, that of its export", ROTATIONS))
     .addOption(choice("--formulation <name>", "that of a solution's export; auto tells by the names", FORMULATIONS))
     .option("--json", "print the verdict as JSON")
     .action(async (files, flags) => finish(await (await import("./commands.js")).verifyCommand(files, flags)));
-  command("export <file...>", "print the model for another solver")
+  withNetworkOptions(command("export <file...>", "print the model for another solver"))
     .addOption(
       new Option("--format <format>", "CPLEX LP, free MPS or MiniZinc")
         .choices(["lp", "mps", "mzn"])

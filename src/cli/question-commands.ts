@@ -10,6 +10,7 @@ import type { Settings } from "../solve/settings.js";
 import { bar, loadChart } from "./chart.js";
 import { writeWhole } from "./files.js";
 import { checks, describe, type Loaded, load, type ReadFlags } from "./load.js";
+import { listPathsIn } from "./load-lists.js";
 import type { SolveFlags } from "./solve-flags.js";
 import { prepare, sourceOf, withStart } from "./solving.js";
 import { aligned, pacedStatus, print, printJson, showStatus, warn } from "./terminal.js";
@@ -70,7 +71,7 @@ function limitOf(
 }
 
 export async function diffCommand(paths: readonly [string, string], flags: QuestionFlags): Promise<number> {
-  if ([...paths, flags.types].filter((path) => path === "-").length > 1 || flags.types === "-")
+  if (paths.filter((path) => path === "-").length > 1 || listPathsIn(flags).includes("-"))
     refuse("standard input", "it can hold only one of the two schedules. Give files for the rest.");
   const settings = await prepare(paths, flags, [flags.report]);
   const [before, after] = [await load([paths[0]], flags), await load([paths[1]], flags)];

@@ -6,8 +6,10 @@ import { collect, parseCount } from "./values.js";
 const keepOrSkip = (flag: string, description: string): Option =>
   new Option(`${flag} <what>`, description).choices(["keep", "skip"]);
 
+export const AIRCRAFT = ["--aircraft <file>", "the load of each type of aircraft, as JSON, CSV or XLSX"] as const;
+
 export function withScheduleOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup("The schedule:")
     .option(
       "--delay <duration>",
@@ -15,9 +17,15 @@ export function withScheduleOptions(command: Command): Command {
     )
     .option("--period <period>", "day, week, once or a duration (default: from the file)")
     .option("--types <file>", "container types and their costs, as JSON, CSV or XLSX; JSON may have limits too")
+    .option(...AIRCRAFT)
     .option("--shift <duration>", "let each visit move this far, earlier or later")
     .option("--shift-step <duration>", "move in multiples of this (default: 5m)")
-    .option("--max-moved <count>", "move at most this many visits", parseCount)
+    .option("--max-moved <count>", "move at most this many visits", parseCount);
+  return withReadingOptions(command);
+}
+
+export function withReadingOptions(command: Command): Command {
+  return command
     .optionsGroup("Reading the file:")
     .option(
       "--column <field=header>",

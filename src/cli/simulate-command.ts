@@ -20,7 +20,7 @@ export interface SimulateFlags extends HistoryFlags, Pick<SimulateOptions, "load
 }
 
 export async function simulateCommand(paths: readonly string[], flags: SimulateFlags): Promise<number> {
-  const inputs = [...paths, ...(flags.history ?? []), flags.types, flags.planFile];
+  const inputs = [...paths, ...(flags.history ?? []), flags.types, flags.aircraft, flags.planFile];
   checkOutputs([flags.report], inputs);
   if (inputs.filter((path) => path === "-").length > 1) refuse("standard input", "it can hold only one of the files.");
   const { level, periods, seed } = flags;

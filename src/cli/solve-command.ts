@@ -1,7 +1,7 @@
 import type { NoPlan, Plan } from "../plan/types.js";
 import { type Load, loadAsWritten, loadWithNoPlan } from "../report/load.js";
 import type { Reply } from "../report/replies/reply.js";
-import { describeNoPlan, limitsUsed, Summary } from "../report/summary.js";
+import { limitsUsed, Summary } from "../report/summary.js";
 import { list } from "../schedule/words.js";
 import { isQuick } from "../solve/quick.js";
 import type { Settings } from "../solve/settings.js";
@@ -9,8 +9,9 @@ import { solveValid } from "../solve.js";
 import { loadChart } from "./chart.js";
 import { writeWhole } from "./files.js";
 import { checks, describe, type Loaded, load, type ReadFlags } from "./load.js";
+import { printNoPlan } from "./results.js";
 import type { SolveFlags } from "./solve-flags.js";
-import { prepare, sourceOf, withStart } from "./solving.js";
+import { prepare, sourceOf, withStart, writePlan } from "./solving.js";
 import { aligned, print, printJson, warn } from "./terminal.js";
 
 interface Flags extends ReadFlags, SolveFlags {
@@ -79,8 +80,6 @@ function summarising({ valid }: Loaded, result: Plan | NoPlan, { rotation }: Set
   };
 }
 
-const isWorkbook = (path = ""): boolean => /\.xlsx$/i.test(path);
-
 async function writeFiles(
   loaded: Loaded,
   result: Plan | NoPlan,
@@ -90,13 +89,11 @@ async function writeFiles(
 ): Promise<void> {
   const { valid } = loaded;
   const source = sourceOf(loaded);
-  if (flags.plan !== undefined) {
-    if (!("rotations" in result)) warn(`There is no plan, so ${flags.plan} was not written.`);
-    else if (isWorkbook(flags.plan)) {
-      const workbook = await (await import("../report/plan-workbook.js")).planWorkbook(summaryOf() as Summary, source);
-      writeWhole(flags.plan, new Uint8Array(await workbook.arrayBuffer()));
-    } else writeWhole(flags.plan, (await import("../report/plan-csv.js")).planCsv(valid, result));
-  }
+  const forms = {
+    csv: async () => (await import("../report/plan-csv.js")).planCsv(valid, result as Plan),
+    workbook: async () => (await import("../report/plan-workbook.js")).planWorkbook(summaryOf() as Summary, source),
+  };
+  await writePlan(flags.plan, "rotations" in result ? forms : undefined);
   await writeProfile(() => summaryOf()?.load ?? loadAsWritten(valid), flags);
   if (flags.report !== undefined) {
     const { planPage, noPlanPage } = await import("../report/page.js");
@@ -126,13 +123,6 @@ function printLoad(load: Load): void {
   if (load.peak.containers === 0) return;
   print(["", ...(load.note ? [load.note] : [])]);
   print(loadChart(load, process.stdout.columns || 80), "blue");
-}
-
-function printNoPlan(noPlan: NoPlan, doubts: readonly string[]): void {
-  const { answer, proof, remarks } = describeNoPlan(noPlan, doubts.length > 0);
-  print(proof ? `${answer} (${proof})` : answer, "bold");
-  print(doubts, "yellow");
-  print(remarks);
 }
 
 function provenance({ method, solver }: Plan): string {

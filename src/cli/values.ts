@@ -43,6 +43,16 @@ export function parseLate(text: string): { share: number; mean: number } {
   );
 }
 
+/** A bare 12:50 could be a duration alone, or hours and a price, so the duration must have its unit. */
+export function parseTransfer(text: string): { duration: number; price?: number } {
+  const [, length = "", price] = /^([^:]*)(?::(\d{1,9}(?:\.\d+)?))?$/.exec(text) ?? [];
+  const duration = parseDuration(length);
+  if (duration !== undefined) return { duration, ...(price !== undefined && { price: Number(price) }) };
+  throw new InvalidArgumentError(
+    "Give a duration with its unit, and perhaps a price for each container, like 12h:50. For given stations, use --transfers FILE.",
+  );
+}
+
 export function parseFactors(text: string): number[] {
   const factors = text.split(",").map((part) => part.trim());
   if (factors.every((factor) => /^\d*\.?\d+$/.test(factor))) return factors.map(Number);

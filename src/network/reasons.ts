@@ -27,8 +27,18 @@ export function overloaded(network: ValidNetwork): NoNetworkPlan | undefined {
   );
 }
 
-export function outOfBalance({ period, types, flights }: ValidNetwork, found: Imbalances): NoNetworkPlan {
+export function outOfBalance(network: ValidNetwork, found: Imbalances): NoNetworkPlan {
   const unbalanced = found.toSorted((a, b) => Math.abs(b.gain) - Math.abs(a.gain));
+  const reason = `${describeImbalance(network, unbalanced)} A transfer between all stations would mend that, such as { "duration": "12h", "price": 50 }. So might ${moreRoomIn(network)}.`;
+  return { ...infeasible(reason), unbalanced };
+}
+
+export const moreRoomIn = ({ flights }: ValidNetwork): string =>
+  flights.some(({ positions }) => positions !== undefined)
+    ? "more positions on the flights back"
+    : "positions on the flights, without which no empties ride";
+
+export function describeImbalance({ period, types }: ValidNetwork, unbalanced: Imbalances): string {
   const those = (verb: string, sign: number): string =>
     list(
       unbalanced
@@ -40,11 +50,7 @@ export function outOfBalance({ period, types, flights }: ValidNetwork, found: Im
       { most: 5 },
     );
   const each = period === DAY ? "day" : period === WEEK ? "week" : "period";
-  const riding = flights.some(({ positions }) => positions !== undefined)
-    ? "more positions on the flights back"
-    : "positions on the flights, without which no empties ride";
-  const reason = `The network does not balance. Each ${each}, with all the empties brought back that can be, ${those("loses", -1)}, while ${those("gains", 1)}. A transfer between all stations would mend that, such as { "duration": "12h", "price": 50 }. So might ${riding}.`;
-  return { ...infeasible(reason), unbalanced };
+  return `The network does not balance. Each ${each}, with all the empties brought back that can be, ${those("loses", -1)}, while ${those("gains", 1)}.`;
 }
 
 export function pastMax({ id, max }: ValidNetworkType, needed: number): NoNetworkPlan {

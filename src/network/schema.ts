@@ -14,28 +14,27 @@ import {
   type Shape,
   whole,
 } from "../schedule/shape.js";
+import { NOT_IN_A_NETWORK } from "./not-in-a-network.js";
 
-const NO_SAFETY_STOCK = "a network has no safety stock. Leave this out, or allow a margin with a longer lead or delay.";
-const NO_SIMULATION = "a network cannot be simulated. Leave this out, or simulate one station as a hub.";
-const NO_RETIMING = "a network's flights cannot be retimed. Leave this out, or retime one station as a hub.";
+const { safetyStock, simulate, shift } = NOT_IN_A_NETWORK;
 
-/** What someone may well ask of a network, and it does not do. */
-const NOT_IN_A_NETWORK = Object.entries({
-  safetyStock: NO_SAFETY_STOCK,
-  safety: NO_SAFETY_STOCK,
-  spares: NO_SAFETY_STOCK,
-  min: NO_SAFETY_STOCK,
-  simulate: NO_SIMULATION,
-  lateness: NO_SIMULATION,
-  history: NO_SIMULATION,
-  shift: NO_RETIMING,
-  fewestMoves: NO_RETIMING,
+/** The keys by which someone might ask for those. */
+const REFUSED = Object.entries({
+  safetyStock,
+  safety: safetyStock,
+  spares: safetyStock,
+  min: safetyStock,
+  simulate,
+  lateness: simulate,
+  history: simulate,
+  shift,
+  fewestMoves: shift,
 });
 
 /** `shape`, but a key for something that a network does not do is refused as that, and not as a slip of the pen. */
 export function inANetwork<T>(shape: Shape<T>): Shape<T> {
   return v.lazy((input) => {
-    const asked = isRecord(input) && NOT_IN_A_NETWORK.find(([key]) => input[key] !== undefined);
+    const asked = isRecord(input) && REFUSED.find(([key]) => input[key] !== undefined);
     return asked ? v.object({ [asked[0]]: v.never(asked[1]) }) : shape;
   }) as Shape<T>;
 }

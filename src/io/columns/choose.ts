@@ -29,8 +29,9 @@ export function chooseSheets(files: readonly (readonly Table[])[], reading: Read
   const unknown = sheets[0].choices.filter(
     ([field, choice]) => choice !== "" && !picked.some((sheet) => sheet.matched.has(field)),
   );
-  // Arrivals alone will do, if the user says how long they stay.
+  // Arrivals alone will do, if the user says how long they stay. In a network either half will, with its durations.
   const isHalf =
+    (options.isNetwork && sheets.every((sheet) => sheet.has("duration"))) ||
     sheets.some(({ side }) => side !== sheets[0].side) ||
     (sheets[0].side === "arrive" && options.defaultStay !== undefined);
   const issues =

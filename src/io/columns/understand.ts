@@ -112,7 +112,7 @@ function flagsForEnds([a, b]: readonly Column[], sheet: Sheet): string | undefin
     ? sheet.fields.get(named) === start
       ? named
       : opposite(named)
-    : sheet.hasRoute
+    : sheet.hasRoute || sheet.options.isNetwork
       ? "depart"
       : "arrive";
   const columns = { [first]: sheet.choiceOf(start), [opposite(first)]: sheet.choiceOf(end) };

@@ -3,6 +3,7 @@ import { ScheduleError } from "../../schedule/error.js";
 import { quote } from "../../schedule/words.js";
 import { isBlank } from "../cells/text.js";
 import type { Assignment } from "../columns/assignment.js";
+import type { Column } from "../columns/column.js";
 import { NAMES, names } from "../columns/names.js";
 import type { AircraftLoad } from "../options.js";
 import { Amounts } from "../records/amounts.js";
@@ -22,13 +23,18 @@ const LOAD_NAMES = {
   positions: names(`${NAMES.positions.source}|pos`),
 };
 
-/** `AKE positions` and `Qty LD3`; or `PMC` alone, if it is written as IATA's codes for containers and pallets are. */
+/** As IATA's codes for containers and pallets are written. */
+const IS_CODE = /^(?<type>(?!PAX|POS|QTY)[ADPQR][A-Z]{2}|LD-?\d{1,2}(-45)?)$/;
 const WORD = "quantity|qty|load|positions|pos";
+/** `AKE positions`, `Qty (LD3)`, or a code alone. */
 const OF_A_TYPE = [
   new RegExp(`^(?<type>\\S.*?)[ _(]+(?<word>${WORD})\\)?$`, "i"),
   new RegExp(`^(?<word>${WORD})[ _(]+(?<type>[^()]+)\\)?$`, "i"),
-  /^(?<type>[ADPQR][A-Z]{2}|LD-?\d{1,2}(-45)?)$/,
+  IS_CODE,
 ];
+
+const typeIn = ({ title }: Column): Record<string, string> | undefined =>
+  OF_A_TYPE.map((form) => form.exec(title.slice(0, 100))?.groups).find(Boolean);
 
 export const AIRCRAFT: ListForm<LoadField, AircraftLoad> = {
   names: LOAD_NAMES,
@@ -41,10 +47,10 @@ export const AIRCRAFT: ListForm<LoadField, AircraftLoad> = {
       (column) => !column.holds("numbers") && /type|container|uld/.test(column.simple),
     );
     assignment.take("type", [...new Set(areWords)]);
-    for (const field of AMOUNTS) assignment.take(field);
-    if (assignment.has("type") || AMOUNTS.some((field) => assignment.has(field))) return;
+    const isPlain = (column: Column): boolean => !IS_CODE.test(typeIn(column)?.type ?? "");
+    if (assignment.has("type") || AMOUNTS.some((field) => assignment.named(field).some(isPlain))) return;
     for (const column of assignment.spare) {
-      const { type, word = "" } = OF_A_TYPE.map((form) => form.exec(column.title)?.groups).find(Boolean) ?? {};
+      const { type, word = "" } = typeIn(column) ?? {};
       if (type) assignment.take(`${/^pos/i.test(word) ? "positions" : "quantity"} ${type}`, [column]);
     }
   },

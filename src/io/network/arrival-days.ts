@@ -3,6 +3,7 @@
  * the clocks are far enough apart. Short flights that take as long there as back are on one clock, and are not suspected.
  */
 import { DAY, HOUR, wrap } from "../../schedule/calendar.js";
+import { refuse } from "../../schedule/error.js";
 import { plural } from "../../schedule/words.js";
 import { idsOf, type Leg, type Movement } from "../movements/traffic.js";
 import type { Reading } from "../reading.js";
@@ -15,6 +16,16 @@ const VERY_LONG = 16 * HOUR;
 const LONG = 4 * HOUR;
 /** More than the wind makes between the way there and the way back. */
 const LOPSIDED = 2 * HOUR;
+
+/** A table of stays may say where each plane comes from and goes to. As flights, its rows last most of a day. */
+export function refuseStays(flights: readonly Flown[], reading: Reading): void {
+  const long = flights.filter(({ isGuessed, length }) => isGuessed && length > VERY_LONG);
+  if (long.length < Math.max(2, 0.75 * flights.length) || !reading.leavesOpen({ about: "route" })) return;
+  refuse(
+    reading.options.name,
+    `most rows would last over 16 hours as flights (${idsOf(long)}), so they look like stays at one hub. Size that with freight FILE --column origin="". If they are flights, say --accept route.`,
+  );
+}
 
 /** `timetableOf` reads the flights anew, with some of their legs altered. */
 export function suspectArrivalDays(

@@ -2,6 +2,8 @@
 import { checkSize } from "../../network/size-limits.js";
 import type { Flight, Network, Station } from "../../network/types.js";
 import { HOUR, ONCE, SINCE_MONDAY } from "../../schedule/calendar.js";
+import { formatDuration } from "../../schedule/duration.js";
+import { refuse } from "../../schedule/error.js";
 import { withoutRepeats } from "../movements/repeats.js";
 import { type Listings, type Movement, type Traffic, trafficOf } from "../movements/traffic.js";
 import { suspectVersionsOf } from "../movements/versions.js";
@@ -9,12 +11,17 @@ import type { Reading } from "../reading.js";
 import { scheduleOf } from "../schedule/from-stays.js";
 import { timetableOf } from "../stays/turns.js";
 import { isDated, type Timetable } from "../timetable.js";
-import { suspectArrivalDays } from "./arrival-days.js";
+import { refuseStays, suspectArrivalDays } from "./arrival-days.js";
 import { type Flown, OneClock } from "./one-clock.js";
 
 export function timetableOfFlights(listed: Listings, reading: Reading): Timetable {
   checkSizes(listed, reading);
   const all = trafficOf(listed, reading);
+  if (all.calendar === "minutes" && all.departures.some(({ time }) => time >= all.period))
+    refuse(
+      "--period",
+      `the departures run past ${formatDuration(all.period)}, so that period would stack them. Leave --period out.`,
+    );
   suspectVersionsOf(all.departures, reading);
   const traffic = withoutRepeats(all, reading);
   const clockOf = (departures: readonly Movement[]): OneClock => {
@@ -23,6 +30,7 @@ export function timetableOfFlights(listed: Listings, reading: Reading): Timetabl
     return clock;
   };
   const clock = clockOf(traffic.departures);
+  refuseStays(clock.flights, reading);
   clock.account(reading);
   reading.stations = clock.stations;
   suspectArrivalDays(traffic.departures, clock.flights, reading, (other) => onClock(clockOf(other), traffic));

@@ -94,7 +94,7 @@ export class OneClock {
       reading.note("Nothing gives the stations' time zones, so all times were taken as on one clock.");
     else if (guessed.length > 0)
       reading.note(
-        `Nothing gives the time zone of ${plural(guessed.length, "station")} (${named(guessed)}), so each took about a neighbour's.`,
+        `Nothing gives the time zone of ${plural(guessed.length, "station")} (${named(guessed)}), so a neighbour's clock stood in for it.`,
       );
   }
 

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { NOT_IN_A_NETWORK } from "../../network/not-in-a-network.js";
 import { inANetwork, stationShape, transferShape } from "../../network/schema.js";
 import type { NetworkType, Station, Transfer } from "../../network/types.js";
 import { refuse } from "../../schedule/error.js";
@@ -7,19 +8,10 @@ import type { Duration } from "../../schedule/types.js";
 import { quote } from "../../schedule/words.js";
 import type { ReadOptions } from "../options.js";
 
-const NO_STAYS = "a network follows containers and not planes, so it has no stays. Leave this out.";
-
 /** The options that only a hub has a use for. */
-export const ONLY_AT_A_HUB = {
-  hub: "a network has all the file's stations. Leave this out, or size that one station as a hub.",
-  slot: "a grid is one hub's, and cannot be a network. Leave this out.",
-  defaultStay: NO_STAYS,
-  maxStay: NO_STAYS,
-  overlaps: NO_STAYS,
-  limits: "a network has no limits but each type's max. Leave this out.",
-} as const;
+const ONLY_AT_A_HUB = ["hub", "slot", "defaultStay", "maxStay", "overlaps", "limits", "shift"] as const;
 
-export interface NetworkReadOptions extends Omit<ReadOptions, keyof typeof ONLY_AT_A_HUB | "shift" | "types"> {
+export interface NetworkReadOptions extends Omit<ReadOptions, (typeof ONLY_AT_A_HUB)[number] | "types"> {
   /** Replaces the file's lead. A number is minutes. */
   readonly lead?: Duration;
   /** Room on board, for every flight that has none of its own or of its aircraft. */
@@ -48,8 +40,8 @@ const termsShape = inANetwork(
 /** Those of the options that a hub's files are read by too, once the others are checked. */
 export function sharedOptionsOf(given: NetworkReadOptions): ReadOptions {
   if (!isRecord(given)) refuse("options", `${quote(given)} is not the read options. Give an object.`);
-  for (const [option, complaint] of Object.entries(ONLY_AT_A_HUB))
-    if (given[option] !== undefined) refuse(`options.${option}`, complaint);
+  const asked = ONLY_AT_A_HUB.find((option) => given[option] !== undefined);
+  if (asked) refuse(`options.${asked}`, NOT_IN_A_NETWORK[asked]);
   demand(termsShape, given, "options");
   const { lead: _lead, positions: _positions, transfers: _transfers, stations: _stations, ...shared } = given;
   return shared;

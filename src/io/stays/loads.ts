@@ -15,6 +15,7 @@ export function withLoads(timetable: Timetable, reading: Reading): Timetable {
   if (!options.aircraft) return timetable;
   reading.use("aircraft");
   const fleet = fleetOf(options.aircraft, options);
+  const firstType = options.aircraft.find(({ type }) => type !== undefined)?.type;
   const unlisted = new Set<string>();
   const counts = { own: 0, empty: 0 };
   const stays = timetable.stays.flatMap((stay): Stay | Stay[] => {
@@ -28,7 +29,8 @@ export function withLoads(timetable: Timetable, reading: Reading): Timetable {
       ...stay,
       id: loads.length > 1 ? `${stay.id}/${load.type}` : stay.id,
       aircraft: undefined,
-      cargo: cargoOf(load, cargo, options),
+      // Left open to every type, a flight that carries nothing would tie them all into one problem.
+      cargo: cargoOf(isIdle(load, cargo) ? { ...load, type: load.type ?? firstType } : load, cargo, options),
     }));
     // A flight with no load may still bring empties back, but such a visit is none.
     const kept = options.isNetwork ? parts : parts.filter((part) => part.cargo.quantity !== 0);
@@ -38,10 +40,15 @@ export function withLoads(timetable: Timetable, reading: Reading): Timetable {
   if (unlisted.size > 0) refuseUnlisted(unlisted, fleet, reading);
   if (stays.length === 0) refuse("--aircraft", "it gives every visit a quantity of 0, so there is nothing to count.");
   if (counts.own > 0)
-    reading.warn(`${plural(counts.own, "row")} had a quantity, which counted in place of the aircraft's.`);
+    reading.warn(
+      `${plural(counts.own, options.isNetwork ? "flight" : "visit")} had a quantity, which counted in place of the aircraft's.`,
+    );
   reading.count(counts.empty, "visit", "had an aircraft with a quantity of 0, and did not count");
   return { ...timetable, stays };
 }
+
+const isIdle = ({ quantity, positions }: Partial<AircraftLoad>, own: Cargo | undefined): boolean =>
+  quantity === 0 && !positions && !own;
 
 /** The loads of each type of aircraft, by its code. */
 function fleetOf(loads: readonly AircraftLoad[], { types }: Given): Map<string, AircraftLoad[]> {

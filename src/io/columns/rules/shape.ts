@@ -64,7 +64,10 @@ function isNetwork(sheet: Sheet): boolean {
 function lastsItsDuration(sheet: Sheet): boolean {
   const { options, isOneOfSeveral, times } = sheet;
   if (times.length !== 1 || sheet.has("time") || sheet.rivals.size > 0 || options.actual) return false;
-  const duration = sheet.fields.get("duration") ?? (sheet.isOpen("duration") ? durationIn(sheet) : undefined);
+  // A network has no other way to end its flights, so there a header is enough, and bad cells are faults.
+  const headed = options.isNetwork ? sheet.spare.find((column) => column.says("duration")) : undefined;
+  const duration =
+    sheet.fields.get("duration") ?? (sheet.isOpen("duration") ? (durationIn(sheet) ?? headed) : undefined);
   if (!duration) return false;
   findDirection(sheet, false);
   const isFlights = (isNetwork(sheet) || (options.isNetwork === true && sheet.hasRoute)) && sheet.has("depart");

@@ -46,7 +46,8 @@ export function findTimes(sheet: Sheet): void {
     sheet.take("depart", to);
   } else {
     const headed = loose.filter((column) => column.says("time") || column.basis !== "plain");
-    takeScheduled("time", headed.length > 0 ? headed : loose, sheet);
+    const moments = headed.filter((column) => !column.says("duration"));
+    takeScheduled("time", [moments, headed, loose].find(({ length }) => length > 0) ?? [], sheet);
   }
 }
 
