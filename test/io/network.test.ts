@@ -308,7 +308,7 @@ describe("aircraft", () => {
 
 describe("terms", () => {
   test("come from tables", async () => {
-    const transfers = lines("From,To,Hours,Cost,Both ways", "p1,P2,1.5,20,yes", "*,P1,12,,");
+    const transfers = lines("From,To,Hours,Cost,Both ways", "p1,P2,1.5,20,yes", "*,P1,12,,", "Total,,13.5,20,");
     expect((await readList(transfers, "transfers")).items).toEqual([
       { from: "p1", to: "P2", duration: 90, price: 20 },
       { from: "P2", to: "p1", duration: 90, price: 20 },

@@ -8,7 +8,7 @@ import { NAMES, names } from "../columns/names.js";
 import type { AircraftLoad } from "../options.js";
 import { Amounts } from "../records/amounts.js";
 import type { Records } from "../records/records.js";
-import type { Row } from "../rows/table.js";
+import { filledCells, type Row } from "../rows/table.js";
 import type { ListForm } from "./table.js";
 
 type Amount = "quantity" | "positions";
@@ -70,6 +70,8 @@ function readerOf(records: Records<LoadField>, assignment: Assignment<LoadField>
     const aircraft = records.text(row, "aircraft");
     if (aircraft === "")
       records.fault(row, "aircraft", "is not an aircraft. Give its code, like 77F, or * for all others");
+    else if (types.length === 0 && filledCells(row).length === 1)
+      records.fault(row, "aircraft", "stands alone in its row. Give it a quantity, which may be 0, or delete the row");
     const loadOf = (type: string | undefined, suffix: "" | ` ${string}`): AircraftLoad => ({
       aircraft,
       type,

@@ -5,10 +5,13 @@ import type { Content } from "../bytes/content.js";
 import { Assignment } from "../columns/assignment.js";
 import { askForSheet, offeredBy } from "../columns/choose.js";
 import { headerScore, type Vocabulary } from "../columns/header.js";
-import type { Reading } from "../reading.js";
+import { type Reading, rowList } from "../reading.js";
 import { Records } from "../records/records.js";
-import type { Row } from "../rows/table.js";
+import { filledCells, type Row, textOf } from "../rows/table.js";
 import { tablesOf } from "../rows/tables.js";
+
+/** A total, or the fence of a table that was pasted from Markdown. */
+const NOT_AN_ITEM = /^(```|(grand )?totals?:?$)/i;
 
 export interface ListForm<F extends string, T> {
   readonly names: Readonly<Partial<Record<F, RegExp>>>;
@@ -35,6 +38,11 @@ export async function readListTable<F extends string, T extends object>(
 ): Promise<Listed<T>> {
   const assignment = await columnsOf(content, form, reading);
   const records = new Records(assignment, reading, [assignment.fields.get(form.key[0]) ?? []].flat(), false);
+  const remarks = records.rows.filter((row) => NOT_AN_ITEM.test(textOf(filledCells(row)[0])));
+  if (remarks.length > 0 && remarks.length < records.rows.length) {
+    records.rows = records.rows.filter((row) => !NOT_AN_ITEM.test(textOf(filledCells(row)[0])));
+    reading.note(`Skipped ${rowList(remarks.map(({ number }) => number))} of ${records.place}: a total or a fence.`);
+  }
   const read = form.readerOf(records, assignment);
   const rows = records.map((row) => read(row).map((item) => ({ item, row })));
   const found = rows.flat();

@@ -14,6 +14,7 @@ export class CargoReader {
   private readonly given?: string[];
   private readonly named = new Set<string>();
   private readonly withoutQuantity: number[] = [];
+  private readonly withoutPositions: number[] = [];
   private readonly isGiven: boolean;
   private readonly isNetwork: boolean;
 
@@ -41,6 +42,7 @@ export class CargoReader {
     const dropCost = amounts.money(row, "dropCost");
     const types = this.typesOf(row);
     if (quantity === undefined && records.has("quantity")) this.withoutQuantity.push(row.number);
+    if (positions === undefined && isNetwork && records.has("positions")) this.withoutPositions.push(row.number);
     return {
       ...(quantity !== undefined && { quantity }),
       ...(delay !== undefined && { delay }),
@@ -53,9 +55,13 @@ export class CargoReader {
 
   /** Adds its warning, and returns the types that the rows name. */
   finish(): string[] {
-    const { records, named, withoutQuantity } = this;
+    const { records, named, withoutQuantity, withoutPositions } = this;
     if (withoutQuantity.length > 0 && !records.reading.options.aircraft)
       records.reading.warn(`An empty quantity was taken as 1 in ${rowList(withoutQuantity)}.`);
+    if (withoutPositions.length > 0 && !records.reading.options.aircraft)
+      records.reading.note(
+        `With no positions, empties ride in ${rowList(withoutPositions)} only if --positions N is given.`,
+      );
     return [...named];
   }
 
