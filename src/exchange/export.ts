@@ -7,7 +7,7 @@ import { demand, oneOf, record } from "../schedule/shape.js";
 import type { Schedule } from "../schedule/types.js";
 import { validate } from "../schedule/validate.js";
 import { glossaryOf } from "./glossary.js";
-import { miniZincOf } from "./minizinc-data.js";
+import { miniZincOf } from "./minizinc.js";
 import { EXPORT_OPTIONS, type ExportOptions, Subject } from "./subject.js";
 
 export type { ExportOptions };

@@ -51,34 +51,17 @@ export function runTable({ schedules }: Comparison, withFiles: boolean): { rows:
   return { rows: withFiles ? rows : rows.map((row) => row.slice(1)), numbers };
 }
 
+const FIELDS =
+  "file rotation method formulation solver rows columns nonzeros seconds containers cost bound status claim solved note".split(
+    " ",
+  );
+
 /** The same runs for a program, with numbers as they are. */
 export function runRecords({ schedules, rotation }: Comparison): unknown[][] {
   const records = schedules.flatMap(({ file, runs }) =>
-    runs.map((run) => {
-      const { method, formulation, solver, size, seconds, containers, cost, bound, status, claim, note } = run;
-      const { rows, columns, nonzeros } = size ?? {};
-      const solved = isSolved(run, runs);
-      return {
-        file,
-        rotation,
-        method,
-        formulation,
-        solver,
-        rows,
-        columns,
-        nonzeros,
-        seconds,
-        containers,
-        cost,
-        bound,
-        status,
-        claim,
-        solved,
-        note,
-      };
-    }),
+    runs.map((run): Record<string, unknown> => ({ file, rotation, ...run, ...run.size, solved: isSolved(run, runs) })),
   );
-  return [Object.keys(records[0]), ...records.map(Object.values)];
+  return [FIELDS, ...records.map((record) => FIELDS.map((field) => record[field]))];
 }
 
 export function verdictOf(comparison: Comparison): string {
