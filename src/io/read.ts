@@ -44,7 +44,7 @@ export interface ReadResult {
   /** Everything that was assumed, rounded, paired or left out. */
   readonly warnings: readonly string[];
   readonly understood: Understood;
-  /** The choices that were made where another reading is plausible and may give another peak. */
+  /** The choices that were made where another reading is plausible and may give another answer. */
   readonly doubts: readonly Doubt[];
 }
 

@@ -384,7 +384,7 @@ describe("a refusal", () => {
     [lines("Flight,A/D,Time", "XF1,A,06:00", "XF2,D,07:00"), {}, /arrivals or departures at one station/],
     ["0110".repeat(6), {}, /grid of the hours at one hub/],
     ['{"visits": []}', {}, /schedule of one hub.*readSchedule/],
-    [lines("Flight,From,To,STD,STA,Valid From,Valid To", ...years), {}, /limit of 500,000. Take one week/],
+    [lines("Flight,From,To,STD,STA,Valid From,Valid To", ...years), {}, /limit of 500,000.*take one week/],
     [
       list(...Array.from({ length: 2501 }, (_, n) => `XF1,P${n},Q${n},06:00,07:00`)),
       {},

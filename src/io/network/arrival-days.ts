@@ -34,11 +34,16 @@ export function suspectArrivalDays(
   reading: Reading,
   timetableOf: (departures: readonly Movement[]) => Timetable,
 ): void {
-  const lengths = new Map(flights.map(({ leg, length }) => [`${leg.origin} ${leg.destination}`, length]));
+  if (!flights.some(({ isGuessed }) => isGuessed)) return;
+  const shortest = new Map<string, number>();
+  for (const { leg, length } of flights) {
+    const route = `${leg.origin} ${leg.destination}`;
+    shortest.set(route, Math.min(length, shortest.get(route) ?? Infinity));
+  }
   const suspects = { earlier: new Set<Leg>(), later: new Set<Leg>() };
   for (const [index, { leg, length, isGuessed }] of flights.entries()) {
     if (!isGuessed) continue;
-    const back = lengths.get(`${leg.destination} ${leg.origin}`) ?? length;
+    const back = shortest.get(`${leg.destination} ${leg.origin}`) ?? length;
     const isOvernight = wrap(departures[index].time, DAY) + passageOf(leg).span >= DAY;
     if (length > VERY_LONG) suspects.earlier.add(leg);
     else if (back - length >= LOPSIDED || (isOvernight && length >= LONG)) suspects.later.add(leg);

@@ -12,6 +12,7 @@ import { scheduleOf } from "../schedule/from-stays.js";
 import { timetableOf } from "../stays/turns.js";
 import { isDated, type Timetable } from "../timetable.js";
 import { refuseStays, suspectArrivalDays } from "./arrival-days.js";
+import { ONE_WEEK } from "./from-rows.js";
 import { type Flown, OneClock } from "./one-clock.js";
 
 export function timetableOfFlights(listed: Listings, reading: Reading): Timetable {
@@ -44,7 +45,7 @@ function checkSizes({ listings, seasons }: Listings, { options: { name, week } }
   let flights = 0;
   for (const listing of listings) {
     flights += seasons?.tally([listing], ({ time }) => time)[0] ?? listing.days?.length ?? 1;
-    checkSize("flights", flights, name, seasons || !listing.days ? " Take one week with --week DATE." : "");
+    checkSize("flights", flights, name, ONE_WEEK);
   }
 }
 

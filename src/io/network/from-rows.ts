@@ -1,4 +1,5 @@
 /** From tables to every flight that they list, each by its departure. */
+import { checkSize } from "../../network/size-limits.js";
 import { refuse } from "../../schedule/error.js";
 import { SIDES, type Side } from "../cells/marks.js";
 import { isBlank } from "../cells/text.js";
@@ -12,11 +13,14 @@ import { calendarOf, type Source } from "../records/sources.js";
 import type { Span } from "../records/timing.js";
 import type { Row } from "../rows/table.js";
 
+export const ONE_WEEK = " If the file has dates, take one week with --week DATE.";
 const NO_STATION = "is not a station. Give one, like FRA";
 export const FLIGHT_LIST = "A network needs a row for each flight, with its origin, destination, departure and arrival";
 
 export function flightsOfRows(sources: readonly Source[], reading: Reading): Listings {
   const tables = sources.map(({ entries }) => entries);
+  const rows = tables.reduce((sum, entries) => sum + entries.rows.length, 0);
+  if (reading.options.week === undefined) checkSize("flights", rows, reading.options.name, ONE_WEEK);
   const boards = tables.filter(({ sheet }) => sheet.shape !== "legs");
   if (boards.length > 0 && boards.length < tables.length)
     refuse(boards[0].place, `it lists one end of each flight, while another file lists both. ${FLIGHT_LIST}.`);

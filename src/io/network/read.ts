@@ -10,7 +10,7 @@ import { type Doubt, type Outcome, weigh } from "../doubts.js";
 import { draftOf, type Stages } from "../draft.js";
 import { FileReader, refuseIfStrict } from "../file-reader.js";
 import { inFile, type Opened, owningGuesses } from "../open.js";
-import { type Understood, understoodOf } from "../read.js";
+import { type FullResult, type ReadResult, understoodOf } from "../read.js";
 import type { Reading } from "../reading.js";
 import { withLoads } from "../stays/loads.js";
 import type { Suspicion } from "../suspicion.js";
@@ -20,28 +20,20 @@ import { FLIGHT_LIST, flightsOfRows } from "./from-rows.js";
 import { type NetworkReadOptions, sharedOptionsOf } from "./options.js";
 import { withTerms } from "./terms.js";
 
-export interface NetworkReadResult {
+export interface NetworkReadResult extends Omit<ReadResult, "schedule"> {
   readonly network: Network;
-  /** Everything that was assumed, rounded or left out. */
-  readonly warnings: readonly string[];
-  readonly understood: Understood;
-  /** The choices that were made where another reading is plausible and may give another answer. */
-  readonly doubts: readonly Doubt[];
 }
 
-export interface FullNetworkResult extends NetworkReadResult {
+export interface FullNetworkResult extends NetworkReadResult, Pick<FullResult, "notes"> {
   readonly valid: ValidNetwork;
-  /** Those of the warnings that are plain accounting. */
-  readonly notes: readonly string[];
 }
 
 type Found = Pick<NetworkReadResult, "network" | "understood">;
 
 const NETWORK =
   'network is an object, like {"flights": [{"from": "HKG", "to": "FRA", "depart": "22:10", "arrive": "09:30"}]}';
-/** The units of work that solving the other readings may take, and the flights past which none is tried. */
+/** The units of work that solving the other readings may take. */
 const MOST_WORK = 2;
-const MOST_FLIGHTS = 50_000;
 
 const IN_A_NETWORK: Stages = {
   ofTables: (sources, reading) => timetableOfFlights(flightsOfRows(sources, reading), reading),
@@ -108,7 +100,6 @@ interface Answer extends Outcome {
 }
 
 async function answerTo(network: ValidNetwork, budget: Budget): Promise<Answer | undefined> {
-  if (network.departures.length > MOST_FLIGHTS || budget.isSpent) return undefined;
   const totals = (await import("../../network/totals.js")).quickTotals(network, budget);
   if (!totals) return undefined;
   if ("reason" in totals) return { key: totals.reason, words: totals.unbalanced ? "does not balance" : "has no plan" };
