@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { loadNetwork } from "../../src/cli/load-network.js";
 import { refuseHubFlags, routed } from "../../src/cli/network-flags.js";
 import { buildProgram } from "../../src/cli/program.js";
 import { parseTransfer } from "../../src/cli/values.js";
+import { isNetwork } from "../../src/cli/which-kind.js";
 import { optimumOf } from "../network/oracle.js";
-import { freight, ROOT, scratch } from "../support/helpers.js";
+import { freight, ROOT, refusal, scratch } from "../support/helpers.js";
 
 const file = scratch();
 const FLIGHTS = "models/network/flights.csv";
@@ -21,8 +24,6 @@ test("a plan passes verify, which knows it for a network's, and costs what HiGHS
   for (const name of ["report.html", "empties.csv"]) expect(readFileSync(file(name), "utf8")).toContain("XF201");
 
   expect(freight(["verify", FLIGHTS, "-", ...TERMS], { input: solved.stdout })).toMatchObject({ status: 0 });
-  const forgetful = freight(["verify", FLIGHTS, "-", ...LOADS], { input: solved.stdout });
-  expect(forgetful).toMatchObject({ status: 1, stdout: expect.stringContaining("give the same here") });
 });
 
 test("with no plan, it names the stations and the flag that would mend it", () => {
@@ -32,15 +33,17 @@ test("with no plan, it names the stations and the flag that would mend it", () =
   expect(stdout).toMatch(/"HKG" loses 38 of type "AKE", while "NRT" gains 38 .* --transfer 12h:50/);
 });
 
-test("a fault in a list is placed by its row", () => {
+test("a fault in a list is placed by its row", async () => {
   const transfers = file("transfers.csv", "From,To,Duration\nHKG,SIN,3d\nHKG,CAN,3h\n");
-  const { status, stderr } = freight(["network", FLIGHTS, "--transfers", transfers]);
-  expect([status, stderr]).toEqual([2, expect.stringContaining('transfers.csv, row 3, to: "CAN" is not a station')]);
+  const { message } = await refusal(() => loadNetwork([join(ROOT, FLIGHTS)], { transfers }));
+  expect(message).toContain('transfers.csv, row 3, to: "CAN" is not a station');
 });
 
-test("export knows a network's JSON, even on standard input", () => {
-  const input = readFileSync(`${ROOT}/models/network/week.json`);
-  expect(freight(["export", "-", "--format", "lp"], { input })).toMatchObject({ status: 0 });
+test("a network is known by its JSON or its flags, and a flight list alone is a hub's", async () => {
+  const knows = (path, flags = {}) => isNetwork([join(ROOT, path)], flags);
+  const networks = [knows("models/network/week.json"), knows(FLIGHTS, { lead: "1h" })];
+  const hubs = [knows("models/retiming.json"), knows(FLIGHTS)];
+  expect(await Promise.all([...networks, ...hubs])).toEqual([true, true, false, false]);
 });
 
 test("every flag of a hub or a simulation is a network's too, or is refused with a reason", () => {

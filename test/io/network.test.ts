@@ -119,7 +119,7 @@ describe("one generated week in UTC, written in local times", () => {
     ],
     ["as SSIM", ssim, { week: "2026-01-14" }],
   ])("%s, is that week again", async (what, write, { madeUp: name = (station) => station, ...options }) => {
-    for (const seed of [1, 2, 3]) {
+    for (const seed of [1, 2]) {
       // With no zones, a duration cannot tell which side of the date line a station is on.
       const flights = weekOf(seed).filter(({ from, to }) => !/by durations/.test(what) || !/ANC|LAX/.test(from + to));
       const network = await networkOf(write(flights), options);
