@@ -300,6 +300,7 @@ describe("aircraft", () => {
 
   test.each([
     [text.replace("77f", "748"), { aircraft }, /options.aircraft: it has no load for "748"/],
+    [text, { aircraft: [{ aircraft: "*", quantity: 0 }] }, /nothing to count. The load of \* went to "77F"/],
     [SHUTTLE, { aircraft }, /has no column of aircraft types/],
     [text, { aircraft, types: [{ id: "AKE" }] }, /options.aircraft\[0\].type: "PMC" is not a type/],
     [text, { aircraft: [aircraft[0], aircraft[0]] }, /aircraft\[1\]: "77F" is listed earlier/],

@@ -23,7 +23,7 @@ export function withLoads(timetable: Timetable, reading: Reading): Timetable {
     if (aircraft === undefined) return stay;
     const listed = fleet.get(aircraft) ?? fleet.get(OTHERS);
     if (cargo?.quantity !== undefined) counts.own++;
-    else if (!listed) unlisted.add(aircraft);
+    else if (!fleet.has(aircraft)) unlisted.add(aircraft);
     const loads = loadsFor(stay, listed ?? [], options);
     const parts = loads.map((load) => ({
       ...stay,
@@ -37,8 +37,11 @@ export function withLoads(timetable: Timetable, reading: Reading): Timetable {
     if (kept.length === 0) counts.empty++;
     return kept;
   });
-  if (unlisted.size > 0) refuseUnlisted(unlisted, fleet, reading);
-  if (stays.length === 0) refuse("--aircraft", "it gives every visit a quantity of 0, so there is nothing to count.");
+  if (unlisted.size > 0 && !fleet.has(OTHERS)) refuseUnlisted(unlisted, fleet, reading);
+  const others = unlisted.size > 0 ? `The load of * went to ${namesOf(unlisted)}.` : "";
+  if (stays.every(({ cargo }) => cargo?.quantity === 0))
+    refuse("--aircraft", `it gives every flight a quantity of 0, so there is nothing to count. ${others}`.trimEnd());
+  if (others) reading.note(others);
   if (counts.own > 0)
     reading.warn(
       `${plural(counts.own, options.isNetwork ? "flight" : "visit")} had a quantity, which counted in place of the aircraft's.`,
@@ -103,6 +106,12 @@ const cargoOf = (
   ...(type !== undefined && { types: [type] }),
 });
 
+const namesOf = (codes: ReadonlySet<string>): string =>
+  list(
+    Array.from(codes, (code) => (code === "" ? "rows with no aircraft type" : quote(code))),
+    { most: 30 },
+  );
+
 function refuseUnlisted(unlisted: ReadonlySet<string>, fleet: ReadonlyMap<string, unknown>, reading: Reading): never {
   const { sheets, options } = reading;
   const without = sheets.find((sheet) => !sheet.has("aircraft"));
@@ -111,10 +120,9 @@ function refuseUnlisted(unlisted: ReadonlySet<string>, fleet: ReadonlyMap<string
       "--aircraft",
       `${without.table.file} has no column of aircraft types. Name one with --column aircraft=HEADER.`,
     );
-  const named = Array.from(unlisted, (code) => (code === "" ? "rows with no aircraft type" : quote(code)));
   const known = list(Array.from(fleet.keys(), quote), { most: 10 }) || "none";
   return refuse(
     "--aircraft",
-    `it has no load for ${list(named, { most: 30 })} in ${options.name}. It lists ${known}. Add the rest, or an aircraft called * for all others, whose quantity may be 0.`,
+    `it has no load for ${namesOf(unlisted)} in ${options.name}. It lists ${known}. Add the rest, or an aircraft called * for all others, whose quantity may be 0.`,
   );
 }
