@@ -1,15 +1,13 @@
 /** Measures one case, in a process of its own so that its peak memory is its own. `run.ts` starts it. */
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Bench } from "tinybench";
 import { exportModel, occupancy, type Plan, peakOverlap, provideHighs, solve, verify } from "../dist/index.js";
 import { readSchedule } from "../dist/io.js";
 import { bareRead, comparatorSort, intervalTree, typedArraySort } from "./counting-peers.js";
-import { FAMILIES } from "./families.js";
-import { asCsv, bankedHub, plantedRoster, retimed, weeklyColumns } from "./generate.js";
-import { readSmptsp } from "./smptsp.js";
+import { asCsv, bankedHub, retimed, weeklyColumns } from "./generate.js";
+import { scheduleOf } from "./sources.js";
 
 export interface Measurement {
   /** Of each timed run. */
@@ -34,20 +32,6 @@ const peakOfHub = ({ visits, period, delay }) =>
     period,
     delay,
   });
-
-async function scheduleOf({
-  hub = undefined,
-  delay = undefined,
-  roster = undefined,
-  family = undefined,
-  file = undefined,
-  reading = {},
-}) {
-  if (file?.endsWith(".dat")) return readSmptsp(readFileSync(file, "utf8"));
-  if (file) return (await readSchedule(readFileSync(file), reading)).schedule;
-  if (roster) return plantedRoster(roster);
-  return family ? FAMILIES[family](hub) : { ...bankedHub(hub), ...(delay && { delay }) };
-}
 
 function checked(schedule, plan, rotation = undefined) {
   if (plan.rotations) assert.deepEqual(verify(schedule, plan, { rotation }).violations, []);

@@ -8,6 +8,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { numeral } from "../src/schedule/words.js";
+import { benchAgainstCpSat, benchCpSat } from "./cp-sat.js";
 import { fromHere, refuse, seed, words } from "./flags.js";
 import { benchOperators } from "./operators.js";
 import { benchFamilies, benchProofs, benchReplanning, benchRosters, benchSchedules, benchShifts } from "./search.js";
@@ -132,6 +133,7 @@ const SECTIONS = {
 
   proofs: benchProofs,
   families: benchFamilies,
+  cpsat: benchCpSat,
   operators: benchOperators,
   shifts: benchShifts,
   replanning: benchReplanning,
@@ -180,6 +182,8 @@ for (const folder of folders) {
       .filter((file) => file.endsWith(ending))
       .sort()
       .map((file) => ({ name: file.replace(ending, ""), known: knownOf(file), source: { file: join(folder, file) } }));
-  if (filesOf(".dat").length > 0) benchRosters("Published shift minimisation", filesOf(".dat"), 20);
-  if (filesOf(".json").length > 0) benchSchedules("Schedules from files", filesOf(".json"));
+  const [rosters, schedules] = [filesOf(".dat"), filesOf(".json")];
+  if (rosters.length > 0) benchRosters("Published shift minimisation", rosters, 20);
+  if (schedules.length > 0) benchSchedules("Schedules from files", schedules);
+  if (rosters.length + schedules.length > 0) await benchAgainstCpSat("These files", [...rosters, ...schedules]);
 }

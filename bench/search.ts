@@ -7,7 +7,7 @@ import type { Measurement } from "./measure.js";
 import type { Known } from "./smptsp.js";
 import { figure, heading, here, measure, quantile, row, times, verdict } from "./table.js";
 
-const SECONDS = 20;
+export const SECONDS = 20;
 
 const seconds = ({ first }: Measurement) => figure(first / 1000);
 const percent = (share: number) => `${(100 * share).toFixed(2)}%`;
@@ -28,7 +28,7 @@ function plainHighs(name: string, source: object, limit: number, ours: Measureme
   return peer;
 }
 
-function against({ answer: cost = Infinity }: Measurement, other?: Measurement) {
+export function against({ answer: cost = Infinity }: Measurement, other?: Measurement) {
   const theirs = other?.answer ?? Infinity;
   if (cost === theirs || Math.abs(cost - theirs) < 1e-3) return "level";
   return `${theirs < Infinity ? `${percent(Math.abs(1 - cost / theirs))} ` : ""}${cost < theirs ? "cheaper" : "DEARER"}`;

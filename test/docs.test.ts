@@ -1,8 +1,10 @@
 // The docs' examples are type-checked and run as written. `// text` after a console.log, and `# text` after a command, is its output.
+// A table is read with the flags that follow its ```csv.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { buildProgram } from "../src/cli/program.js";
 import { CLI, ENV, ROOT, scratch } from "./support/helpers.js";
 
 const file = scratch();
@@ -13,6 +15,7 @@ symlinkSync(join(ROOT, "models"), file("models"));
 
 const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -20,10 +23,10 @@ const PAGES = [
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
 const blocks = (language) =>
   PAGES.flatMap((page) =>
-    Array.from(textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm")), ([, code]) => [
-      page,
-      code,
-    ]),
+    Array.from(
+      textOf(page).matchAll(new RegExp(`^\`\`\`${language}((?: --.*)?)\n([^]*?)^\`\`\``, "gm")),
+      ([, flags, code]) => [page, code, captured(flags, /(\S+)/g)],
+    ),
   );
 const captured = (text, pattern) => Array.from(text.matchAll(pattern), ([, part]) => part);
 const run = (command, args) => spawnSync(command, args, { cwd: file(), env: ENV, encoding: "utf8" });
@@ -55,9 +58,20 @@ describe("examples", () => {
     expect(stdout.split("\n")).toEqual(expect.arrayContaining(captured(code, /^# (.*)/gm)));
   });
 
-  test.each(blocks("csv"))("table %# in %s", (_, code) => {
-    expect(run(process.execPath, [CLI, file("example.csv", code)])).toMatchObject({ status: 0, stderr: "" });
+  test.each(blocks("csv"))("table %# in %s", (_, code, flags) => {
+    expect(run(process.execPath, [CLI, file("example.csv", code), ...flags])).toMatchObject({ status: 0, stderr: "" });
   });
+});
+
+test("every command and every flag is in the docs", () => {
+  const manual = PAGES.map(textOf).join("\n");
+  const program = buildProgram(() => {});
+  const words = [program, ...program.commands].flatMap((command) => [
+    ...(command.parent ? [`freight ${command.name()}`] : []),
+    ...command.options.filter(({ hidden }) => !hidden).map(({ long }) => long),
+  ]);
+  expect(words).toContain("--formulation");
+  expect(words.filter((word) => !new RegExp(`${word}(?![\\w-])`).test(manual))).toEqual([]);
 });
 
 test("links lead somewhere", () => {

@@ -1,4 +1,4 @@
-/** Sizes past which input is refused before anything is allocated for it. docs/schedule.md lists them. */
+/** Sizes past which input is refused before anything is allocated for it. docs/limits.md lists them. */
 export const SIZE_LIMITS = {
   /** Visits, with each day of a visit counted. */
   visits: 3_000_000,

@@ -1,4 +1,4 @@
-/** Sizes past which a simulation is refused before it starts. docs/simulation.md lists them. */
+/** Sizes past which a simulation is refused before it starts. docs/limits.md lists them. */
 export const SIMULATION_LIMITS = {
   periods: 10_000_000,
   /** Visits × periods, unmeasured ones included. */

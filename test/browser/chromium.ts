@@ -2,14 +2,20 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-export function launchChromium() {
+/** From the variable named after the browser, such as CHROMIUM, or else from the path. */
+export function browserPath(browser, commands) {
+  const variable = browser.toUpperCase();
   const onPath = (process.env.PATH ?? "")
     .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!executablePath) throw new Error("No Chromium was found. Install it, or set CHROMIUM to its path.");
+    .flatMap((folder) => commands.map((name) => join(folder, name)));
+  const path = process.env[variable] ?? onPath.find(existsSync);
+  if (!path) throw new Error(`No ${browser} was found. Install it, or set ${variable} to its path.`);
+  return path;
+}
+
+export function launchChromium() {
   return chromium.launch({
-    executablePath,
+    executablePath: browserPath("Chromium", ["chromium", "chromium-browser", "google-chrome"]),
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
   });
 }
