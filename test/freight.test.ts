@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { containers, delayCurve, Freight, fromGrid, occupancy, solve } from "../src/index.js";
+import { readSchedule } from "../src/io/index.js";
 import { refusal } from "./support/helpers.js";
 
 const THREE = ["110000000000001000000001", "110000000001110000000000", "000111110000000111100000"];
@@ -56,4 +57,12 @@ describe("refuses", () => {
   ])("%j with delay %j", async (grid, delay, words) => {
     expect((await refusal(() => containers(grid, delay))).message).toContain(words);
   });
+});
+
+test("a grid that is read with a delay of a few minutes warns that slots may be meant", async () => {
+  const warningsOf = async (delay) => (await readSchedule("000100000000000000000001", { delay })).warnings;
+  expect(await warningsOf(4)).toEqual([
+    'A delay of 4 is 4m, since a number is minutes. For 4 slots of this grid, write "4h".',
+  ]);
+  for (const plain of [0, 240, "4", "4m", "4h"]) expect(await warningsOf(plain)).toEqual([]);
 });

@@ -97,6 +97,12 @@ describe("refuses", () => {
     [{ visits: [{ ...visit, arrive: Number.NaN }] }, "visits[0].arrive", "NaN is not a time"],
     [{ visits: [{ ...visit, arrive: 1.5 }] }, "visits[0].arrive", "1.5 is not a time"],
     [{ visits: [{ ...visit, arrive: "25:70" }] }, "visits[0].arrive", '"25:70" is not a time'],
+    [
+      { visits: [{ ...visit, arrive: "2026-07-06T22:10:30.500Z" }] },
+      "visits[0].arrive",
+      'has seconds, and times are whole minutes. Round it, like "2026-07-06T22:10Z"',
+    ],
+    [{ visits: [{ ...visit, depart: "01:30:05+1" }] }, "visits[0].depart", 'Round it, like "01:30+1"'],
     [{ visits: [{ ...visit, arrive: new Date() }] }, "visits[0].arrive", "a Date is not a time"],
     [{ visits: [{ ...visit, arrive: "2026-02-30T08:00" }] }, "visits[0].arrive", "is not a time"],
     [{ visits: [{ ...visit, depart: "08:00" }] }, "visits[0].depart", "equals the arrival"],
