@@ -1,4 +1,5 @@
 /** CP-SAT on our exported clique model. One process serves every case, since it takes most of a minute to compile. */
+import assert from "node:assert/strict";
 import loadHighs from "highs";
 import { CpModel, CpSolver, LinearExpr } from "or-tools-wasm/cp-sat";
 import { exportModel, readSolution } from "../dist/index.js";
@@ -6,8 +7,8 @@ import type { Measurement } from "./measure.js";
 import { scheduleOf } from "./sources.js";
 
 const OPTIONS = { formulation: "clique" } as const;
-/** CP-SAT has no variable without a bound. No pool here comes near this. */
-const LARGEST = 100_000;
+/** CP-SAT wants a bound on every variable and row. No pool or load here comes near this. */
+const LARGEST = 1_000_000;
 
 const highs = await loadHighs();
 
@@ -23,7 +24,7 @@ function translate(data: string) {
     const span = [matrix.starts[row], matrix.starts[row + 1]];
     const columns = Array.from(matrix.indices.slice(...span), (column) => variables[column]);
     const sum = LinearExpr.weightedSum(columns, matrix.values.slice(...span));
-    model.addLinearConstraint(sum, Math.max(lower, -(2 ** 50)), Math.min(rowUpper[row], 2 ** 50));
+    model.addLinearConstraint(sum, Math.max(lower, -LARGEST), Math.min(rowUpper[row], LARGEST));
   }
   model.minimize(LinearExpr.weightedSum(variables, colCost));
   return { model, variables, names };
@@ -40,7 +41,8 @@ async function run({ seconds, parameters, ...source }): Promise<Measurement> {
   );
   const first = performance.now() - started;
   const timing = { first, milliseconds: [first], megabytes: 0 };
-  if (status !== "OPTIMAL" && status !== "FEASIBLE") return timing;
+  if (status === "UNKNOWN") return timing;
+  assert.match(status, /^(OPTIMAL|FEASIBLE)$/, `CP-SAT says ${status}: ${solver.solutionInfo()}`);
   const values = names.map((name, column) => `${name} ${solver.value(variables[column])}\n`);
   const text = `# Objective value = ${solver.objectiveValue()}\n${values.join("")}`;
   const { cost } = await readSolution(schedule, text, OPTIONS);

@@ -12,11 +12,25 @@ const INSTALL = `npm install --no-save ${PACKAGE}@0.9.1`;
 /** Without these, Node runs it from its baseline compiler, many times slower. */
 const FLAGS = ["--no-liftoff", "--no-wasm-lazy-compilation"];
 
+/** One worker follows one strategy. The whole relaxation suits hubs, and the defaults suit rosters. */
+const STRATEGIES = [{ linearizationLevel: 2 }, {}];
+
 class Peer {
   private child?: ChildProcess;
 
-  /** Undefined if it crashes, or runs far past its limit. The next case then has a new process. */
+  /** The first strategy to end with a proof, or else the cheapest. Each has the whole time limit. */
   async solve(source: object): Promise<Measurement | undefined> {
+    let best: Measurement | undefined;
+    for (const parameters of STRATEGIES) {
+      const result = await this.attempt({ ...source, parameters });
+      if (result?.proved) return result;
+      if (!best || result?.answer < (best.answer ?? Infinity)) best = result;
+    }
+    return best;
+  }
+
+  /** Undefined if it crashes, or runs far past its limit. The next attempt then has a new process. */
+  private async attempt(source: object): Promise<Measurement | undefined> {
     if (!this.child) {
       this.child = fork(compiled("cp-sat-process"), { execArgv: FLAGS });
       assert.ok(await this.reply(600), "CP-SAT did not start");
@@ -53,8 +67,9 @@ export async function benchAgainstCpSat(title: string, instances: { name: string
   const peer = new Peer();
   try {
     for (const { name, source } of instances) {
-      const ours = measure({ kind: "solve", ...source, options: { timeLimit: SECONDS }, runs: 1 });
+      const ours = measure({ kind: "solve", ...source, loaded: true, options: { timeLimit: SECONDS }, runs: 1 });
       const theirs = await peer.solve(source);
+      assert.ok(!(theirs?.proved && ours.answer < theirs.answer - 1e-3), `we beat CP-SAT's proof on ${name}`);
       assert.ok(!(theirs?.answer < ours.bound - 1e-3), `CP-SAT beat our bound on ${name}`);
       const cells = [ours, theirs].flatMap((one) =>
         one ? [verdict(one), figure(one.first / 1000)] : ["no answer", ""],
