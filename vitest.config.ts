@@ -10,7 +10,8 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
     exclude,
     setupFiles: ["test/support/setup.ts"],
     // Files share a process, so the source and HiGHS are compiled once. A test must undo what it changes.
-    isolate: false,
+    // The browser tests share a helper that closes its browser after each file, so each file needs its own copy.
+    isolate: name === "browser",
     restoreMocks: true,
     testTimeout: 180_000,
     hookTimeout: 300_000,
