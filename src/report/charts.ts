@@ -14,7 +14,8 @@ import type { Load } from "./load.js";
 
 /** The SVG's own width and height; also the most steps drawn. */
 const SIZE = 1000;
-const SMALL_STEPS = 250;
+/** The most steps that a small chart draws. */
+export const SMALL_STEPS = 250;
 
 export function timeAxis(marks: readonly Tick[], { from, to }: Extent): Html {
   // A label too near the right edge would stick out of the chart.

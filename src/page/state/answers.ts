@@ -1,13 +1,15 @@
 /** Keeps the reading and the answer up to date with the question. Each result says which question it is for. */
 import { batch, computed, effect, signal } from "@preact/signals";
+import type { NetworkPlan } from "../../network/types.js";
 import type { Plan } from "../../plan/types.js";
 import type { Issue } from "../../schedule/error.js";
 import { newestOnly } from "../threads/newest-only.js";
 import { Ended, Thread } from "../threads/thread.js";
 import type { Answer } from "../worker/answer.js";
-import type { Findings, Question } from "../worker/desk.js";
-import { files, form, question } from "./inputs.js";
+import type { Findings, Question, Read } from "../worker/desk.js";
+import { allStations, chooseAllStations, files, form, question } from "./inputs.js";
 import { Search } from "./search.js";
+import { placedIn } from "./settings.js";
 import { issuesOf } from "./trouble.js";
 
 /** A search waits this many milliseconds, in case the user is still typing or dragging. */
@@ -31,12 +33,21 @@ const ifCurrent = <T>(result: For<T> | undefined): For<T> | undefined =>
 
 export const currentFindings = computed(() => ifCurrent(findings.value));
 export const currentAnswer = computed(() => ifCurrent(answer.value));
+/** Of a schedule that is being read for one hub, and so can be edited and asked further questions. */
+export const hubFacts = computed(() => {
+  const facts = findings.value?.facts;
+  return allStations.value || facts?.network ? undefined : facts;
+});
 export const inDoubt = computed(() => (findings.value?.facts?.doubts.length ?? 0) > 0);
 /** Why a schedule that could be read has no answer. */
 export const currentFailure = computed(() => ifCurrent(failure.value)?.issues);
 
 export function keepAnswering(): void {
   let onDesk = files.value;
+  effect(() => {
+    allStations.value;
+    answer.value = undefined;
+  });
   effect(() => {
     if (files.value !== onDesk) clearDesk();
     onDesk = files.value;
@@ -64,9 +75,14 @@ function clearDesk(): void {
 const readAndAnswer = newestOnly(async (asked: Question) => {
   if (asked !== question.value) return;
   try {
-    const { answer: quick, refusal, ...found } = await desk.call("read", asked);
+    const { answer: quick, refusal, ...found }: Read = await desk.call(asked.network ? "readNetwork" : "read", asked);
+    if (found.preview.asNetwork === "only" && !asked.network) {
+      if (asked === question.value) chooseAllStations();
+      return;
+    }
     batch(() => {
-      findings.value = { ...found, question: asked };
+      const issues = found.issues.map((issue) => placedIn(form.value.tables, issue));
+      findings.value = { ...found, issues, question: asked };
       if (quick) answer.value = { ...quick, question: asked };
       if (refusal) failure.value = { issues: refusal, question: asked };
     });
@@ -87,15 +103,26 @@ async function searchFor(asked: Question): Promise<void> {
   const started = new Search();
   search.value = started;
   try {
-    const schedule = await desk.call("schedule", asked);
-    const { result, cutShort } = await started.run<Plan>({ schedule, options: asked.solve ?? {} });
+    const { present, cutShort } = await (asked.network ? solveNetwork : solveHub)(asked, started);
     if (asked !== question.value) return;
-    answer.value = { ...(await desk.call("present", { question: asked, result })), cutShort, question: asked };
+    answer.value = { ...(await present()), cutShort, question: asked };
   } catch (error) {
     fail(error, asked);
   } finally {
     if (search.value === started) search.value = undefined;
   }
+}
+
+async function solveHub(asked: Question, started: Search) {
+  const schedule = await desk.call("schedule", asked);
+  const { result, cutShort } = await started.run<Plan>({ schedule, options: asked.solve ?? {} });
+  return { cutShort, present: () => desk.call("present", { question: asked, result }) };
+}
+
+async function solveNetwork(asked: Question, started: Search) {
+  const network = await desk.call("network", asked);
+  const { result, cutShort } = await started.run<NetworkPlan>({ network, options: asked.solve ?? {} });
+  return { cutShort, present: () => desk.call("presentNetwork", { question: asked, result }) };
 }
 
 /** The answer goes too, since the worker that held it may have died. */

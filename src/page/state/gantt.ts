@@ -23,7 +23,7 @@ export function changeView(changes: GanttView): void {
 
 export function keepDrawing(): void {
   effect(() => {
-    if (answer.value) void draw({ of: answer.value, view: ganttView.value });
+    if (answer.value && !answer.value.network) void draw({ of: answer.value, view: ganttView.value });
     else {
       drawing.value = undefined;
       chosen.value = { width: chosen.peek().width };

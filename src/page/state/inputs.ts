@@ -1,30 +1,41 @@
 /** All that the user has given: the files, the choices on how to read them, the edits, and the settings. */
 import { batch, computed, signal } from "@preact/signals";
 import type { Field, ReadOptions } from "../../io/options.js";
+import { NOT_IN_A_NETWORK } from "../../network/not-in-a-network.js";
 import type { Question } from "../worker/desk.js";
 import type { Edit } from "../worker/edits.js";
 import type { ColumnPreview } from "../worker/preview.js";
 import { EXAMPLES } from "./examples.js";
+import { networkSettingsOf } from "./network-settings.js";
 import { type Form, settingsOf } from "./settings.js";
 
 export const files = signal<readonly File[]>([]);
 export const choices = signal<ReadOptions>({});
+/** Whether the files are read as a network, and not for one hub. */
+export const allStations = signal(false);
 export const edits = signal<readonly Edit[]>([]);
 export const form = signal<Form>({});
 
 /** The files that were made here from an example or from pasted rows, and so are not on the user's disk. */
 export const madeHere = new WeakSet<File>();
 
-export const settings = computed(() => settingsOf(form.value));
+export const settings = computed(() => (allStations.value ? networkSettingsOf : settingsOf)(form.value));
+
+/** Those that bear on the reading. A hub's own are kept for when a hub is picked again. */
+export const choicesInUse = computed((): ReadOptions => {
+  const entries = Object.entries(choices.value);
+  return Object.fromEntries(entries.filter(([option]) => !(allStations.value && option in NOT_IN_A_NETWORK)));
+});
 
 /** A new object whenever anything changes. A result is current only while it belongs to this very object. */
 export const question = computed((): Question | undefined => {
   if (files.value.length === 0) return undefined;
-  const { read, flags, faults } = settings.value;
+  const { read, network, flags, faults } = settings.value;
   const { rotation, timeLimit } = flags;
   return {
     files: files.value,
     read: { ...choices.value, ...read },
+    network: network && { ...choicesInUse.value, ...network },
     edits: edits.value,
     solve: faults.length === 0 ? { rotation, timeLimit } : undefined,
   };
@@ -36,7 +47,7 @@ export function openFiles(chosen: readonly File[], given = carriedOverTo(chosen)
     // Edits stay as long as every file that they may be of does.
     if (!files.value.every((file) => chosen.includes(file))) edits.value = [];
     files.value = chosen;
-    choices.value = {};
+    undoChoices();
     form.value = given;
   });
 }
@@ -68,8 +79,22 @@ export function removeFile(file: File): void {
   batch(() => {
     files.value = files.value.filter((other) => other !== file);
     edits.value = [];
-    choices.value = {};
+    undoChoices();
     if (files.value.length === 0) form.value = {};
+  });
+}
+
+export function undoChoices(): void {
+  batch(() => {
+    choices.value = {};
+    allStations.value = false;
+  });
+}
+
+export function chooseAllStations(): void {
+  batch(() => {
+    choose({ hub: undefined });
+    allStations.value = true;
   });
 }
 
@@ -77,10 +102,13 @@ export function fillIn(changes: Form): void {
   form.value = { ...form.value, ...changes };
 }
 
-/** Adds to the choices. A value of `undefined` takes one back. */
+/** Adds to the choices. A value of `undefined` takes one back. A hub takes the place of all stations. */
 export function choose({ columns, ...others }: ReadOptions): void {
   const all = { ...choices.value, ...others, columns: defined({ ...choices.value.columns, ...columns }) };
-  choices.value = defined(all);
+  batch(() => {
+    choices.value = defined(all);
+    if ("hub" in others) allStations.value = false;
+  });
 }
 
 /** Gives a column a field, or none, in place of those that it has. */

@@ -50,7 +50,7 @@ export const spares = computed(() => (estimate.value && "simulation" in estimate
 
 export function keepSimulating(): void {
   effect(() => {
-    const options = answer.value?.totals && lateness.value.given?.options;
+    const options = answer.value?.totals && !answer.value.network ? lateness.value.given?.options : undefined;
     estimate.value = options && { done: 0 };
     if (!options || !currentAnswer.value) return;
     const change = new AbortController();

@@ -4,10 +4,11 @@ import type { OpenLimit } from "../../questions/asked.js";
 import type { Inquiry } from "../../report/replies/inquire.js";
 import { DAYS_FORMS, parseDays } from "../../schedule/days.js";
 import type { Issue } from "../../schedule/error.js";
-import { check, parsed, positiveDuration, type Shape, whole } from "../../schedule/shape.js";
+import { parsed, positiveDuration, whole } from "../../schedule/shape.js";
 import { findings, inDoubt } from "./answers.js";
+import { allStations } from "./inputs.js";
 import { pinned } from "./pin.js";
-import { filled, numberIn, passes } from "./settings.js";
+import { fieldChecker, filled, numberIn } from "./settings.js";
 
 export type Topic = Inquiry["kind"];
 
@@ -53,12 +54,11 @@ export const over = computed(() =>
 export const posed = computed((): Posed => {
   const form = topicForm.value;
   const faults: Issue[] = [];
-  const field = <T>(key: keyof typeof form, value: T | undefined, shape: Shape<unknown>): T | undefined =>
-    value !== undefined && passes(faults, (found) => check(shape, value, () => key, found)) ? value : undefined;
+  const field = fieldChecker<keyof typeof form>(faults);
   const waiting = (prompt: string): Posed => ({ faults, prompt: faults.length > 0 ? undefined : prompt });
   const asking = (inquiry: Inquiry, name: string, flags = {}): Posed => ({ faults, inquiry, command: { name, flags } });
 
-  switch (topic.value) {
+  switch (allStations.value ? undefined : topic.value) {
     case "have": {
       const have = field("have", numberIn(form.have), whole(0));
       if (have === undefined) return waiting("Say how many containers you have.");

@@ -2,7 +2,7 @@
 import { formatDuration } from "../../schedule/duration.js";
 import type { ContainerType } from "../../schedule/types.js";
 
-/** Each field, by its path in a ContainerType. */
+/** Each field, by its path in a ContainerType or a NetworkType. */
 export const TYPE_FIELDS = {
   id: { label: "Name", kind: "text", blank: "" },
   cost: { label: "Cost each", kind: "number", blank: "1" },
@@ -13,10 +13,19 @@ export const TYPE_FIELDS = {
   delay: { label: "Own delay", kind: "duration", blank: "usual" },
   "express.delay": { label: "Express delay", kind: "duration", blank: "none" },
   "express.costPerUse": { label: "Express cost", kind: "number", blank: "none" },
+  stack: { label: "Empties a position", kind: "number", blank: "1" },
 } as const;
 
 export type TypeField = keyof typeof TYPE_FIELDS;
 export type TypeRow = Readonly<Partial<Record<TypeField, string>>>;
+
+const HUB_ONLY: readonly TypeField[] = ["delay", "express.delay", "express.costPerUse"];
+
+/** Those that a type has in a network, or at a hub. */
+export const typeFields = (inNetwork: boolean): TypeField[] =>
+  (Object.keys(TYPE_FIELDS) as TypeField[]).filter((field) =>
+    inNetwork ? !HUB_ONLY.includes(field) : field !== "stack",
+  );
 
 export function rowOf({ express, ...type }: ContainerType): TypeRow {
   const values = { ...type, "express.delay": express?.delay, "express.costPerUse": express?.costPerUse };
@@ -28,12 +37,13 @@ export function rowOf({ express, ...type }: ContainerType): TypeRow {
 }
 
 /** Not yet checked. Text that is no number stays text, so that its fault can quote it. */
-export function typeOf(row: TypeRow): unknown {
+export function typeOf(row: TypeRow, inNetwork = false): unknown {
   const type: Record<string, unknown> = { id: "" };
   const express: Record<string, unknown> = {};
-  for (const [field, cell] of Object.entries(row)) {
+  for (const field of typeFields(inNetwork)) {
+    const cell = row[field] ?? "";
     if (cell.trim() === "") continue;
-    const isNumber = TYPE_FIELDS[field as TypeField].kind === "number" && Number.isFinite(Number(cell));
+    const isNumber = TYPE_FIELDS[field].kind === "number" && Number.isFinite(Number(cell));
     const [key, inner] = field.split(".");
     (inner ? express : type)[inner ?? key] = isNumber ? Number(cell) : cell;
   }

@@ -23,6 +23,12 @@ const SETTINGS: Readonly<Record<string, Mention>> = {
   "--shift": { label: "Shift", target: "#shift" },
   "--max-moved": { label: "Most flights to move", target: "#maxMoved" },
   "--rotation": { label: "Rotation", target: "#rotation" },
+  "--lead": { label: "Lead", target: "#lead" },
+  "--positions": { label: "Positions", target: "#positions" },
+  "--transfer": { label: "Transfer time", target: "#transferTime" },
+  "--transfers": { label: "Table of transfers", target: "#table-transfers button" },
+  "--stations": { label: "Table of stations", target: "#table-stations button" },
+  "--aircraft": { label: "Table of aircraft", target: "#table-aircraft button" },
   "--types": { label: "Container types", target: "#types button" },
 };
 

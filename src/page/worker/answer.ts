@@ -21,12 +21,12 @@ import { chartOf, type LoadChart } from "./load-chart.js";
 /** Longer lists would slow the slider. The report has the details in full. */
 const MOST_LISTED = { details: 100, found: 12 };
 
-export interface Solved {
+export interface Solved<Loaded = FullResult, Result = Plan | NoPlan, Summed = Summary> {
   readonly names: readonly string[];
-  readonly loaded: FullResult;
-  readonly result: Plan | NoPlan;
+  readonly loaded: Loaded;
+  readonly result: Result;
   /** Only of a plan. */
-  readonly summary?: Summary;
+  readonly summary?: Summed;
 }
 
 export interface Answer {
@@ -50,6 +50,15 @@ export interface Answer {
   };
   /** The days that the Gantt chart can zoom to. */
   readonly days: readonly string[];
+  /** Only of an answer for all stations, which has none of a hub's charts. */
+  readonly network?: {
+    /** Markup of the costs and the stations, or of those that are out of balance. */
+    readonly overview: string;
+    readonly dropped: string;
+    /** Those with a stock to show, in the order of the alphabet. */
+    readonly stations: readonly string[];
+    readonly isUnbalanced: boolean;
+  };
 }
 
 export interface Drawing {

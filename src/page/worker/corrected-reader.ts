@@ -16,14 +16,14 @@ export class CorrectedReader extends Reader {
   }
 
   protected override async open(reading: Reading): Promise<Opened[]> {
-    const files = await super.open(reading);
-    return files.map((file) =>
-      file.kind === "a table"
-        ? { ...file, tables: file.tables.map((table) => corrected(table, this.corrections)) }
-        : file,
-    );
+    return withCorrections(await super.open(reading), this.corrections);
   }
 }
+
+export const withCorrections = (files: readonly Opened[], corrections: readonly CellEdit[]): Opened[] =>
+  files.map((file) =>
+    file.kind === "a table" ? { ...file, tables: file.tables.map((table) => corrected(table, corrections)) } : file,
+  );
 
 function corrected(table: Table, all: readonly CellEdit[]): Table {
   const own = all.filter(({ place }) => place === placeOf(table));

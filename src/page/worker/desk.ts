@@ -1,3 +1,4 @@
+import type { NetworkReadOptions } from "../../io/network/options.js";
 import type { ReadOptions } from "../../io/options.js";
 import type { FullResult } from "../../io/read.js";
 import type { NoPlan, Plan, SolveOptions } from "../../plan/types.js";
@@ -17,7 +18,7 @@ import { CorrectedReader } from "./corrected-reader.js";
 import { withEdits } from "./edited.js";
 import type { Edit } from "./edits.js";
 import { type Facts, factsOf } from "./facts.js";
-import { bytesOf } from "./files.js";
+import { contentsOf } from "./files.js";
 import { type Flights, flightsIn, flightsOf } from "./flights.js";
 import { type Pointing, type Spot, spotOf } from "./load-chart.js";
 import { outputOf, type Saving } from "./outputs.js";
@@ -27,6 +28,8 @@ import { type Preview, previewOf } from "./preview.js";
 export interface Question {
   readonly files: readonly File[];
   readonly read: ReadOptions;
+  /** If all stations are wanted. It then takes the place of `read`. */
+  readonly network?: NetworkReadOptions;
   readonly edits: readonly Edit[];
   /** Absent while a setting has a fault. The files are then only read. */
   readonly solve?: Pick<SolveOptions, "rotation" | "timeLimit">;
@@ -44,19 +47,21 @@ export interface Findings {
   readonly facts?: Facts;
 }
 
+/** With the answer or its refusal, where that took no search. */
+export type Read = Findings & { readonly answer?: Answer; readonly refusal?: readonly Issue[] };
+
 /**
  * Keeps one set of files with their reading and their latest answer, so that a new delay or a new view of the chart
  * redoes only its own part. Other files get a new worker, and so a new desk.
  */
 export class Desk {
-  private contents?: ArrayBuffer[];
   private reader?: { readonly key: string; readonly reader: CorrectedReader };
   private kept?: Solved;
   /** Of the latest reading, for the pointer on a chart of it. */
   private written?: { readonly valid: ValidSchedule; load?: Load };
 
   /** Reads the files, and answers too where that takes no search. */
-  async read(question: Question): Promise<Findings & { answer?: Answer; refusal?: readonly Issue[] }> {
+  async read(question: Question): Promise<Read> {
     let loaded: FullResult;
     try {
       loaded = await this.load(question);
@@ -144,12 +149,12 @@ export class Desk {
   }
 
   private async load({ files, edits, read: { delay, ...options } }: Question): Promise<FullResult> {
-    this.contents ??= await Promise.all(files.map(bytesOf));
+    const contents = await contentsOf(files);
     const corrections = edits.filter((edit) => edit.kind === "cell");
     const key = JSON.stringify([options, corrections]);
     if (this.reader?.key !== key) {
       const names = files.map(({ name }) => name);
-      this.reader = { key, reader: new CorrectedReader(this.contents, { ...options, names }, corrections) };
+      this.reader = { key, reader: new CorrectedReader(contents, { ...options, names }, corrections) };
     }
     return withEdits(await this.reader.reader.read(delay), edits);
   }
@@ -161,7 +166,7 @@ export class Desk {
   }
 }
 
-function issuesOf(error: unknown): readonly Issue[] {
+export function issuesOf(error: unknown): readonly Issue[] {
   if (error instanceof ScheduleError) return error.issues;
   throw error;
 }

@@ -1,8 +1,8 @@
 import type { FullResult } from "../../io/read.js";
 import { namedVisits, validateAs, withLimit, withVisits } from "../../questions/asked.js";
 import type { Visit } from "../../schedule/types.js";
-import { list, plural, quote } from "../../schedule/words.js";
-import { describeEdit, type Edit } from "./edits.js";
+import { quote } from "../../schedule/words.js";
+import { describeEdit, describeEdits, type Edit } from "./edits.js";
 
 /** The reading with the edits of its flights and limits made, in order. It says what they were, and which no longer apply. */
 export function withEdits(loaded: FullResult, edits: readonly Edit[]): FullResult {
@@ -21,7 +21,7 @@ export function withEdits(loaded: FullResult, edits: readonly Edit[]): FullResul
     }
   }
   schedule = withVisits(schedule, visits);
-  const made = `${plural(edits.length, "edit")} on the page: ${list(edits.map(describeEdit), { most: 20 })}.`;
+  const made = describeEdits(edits);
   const caveats = loaded.doubts.length > 0 && edits.some(({ kind }) => kind !== "cell") ? [DOUBTS_AS_READ] : [];
   return {
     ...loaded,

@@ -2,7 +2,7 @@
 import { columnLetters } from "../../io/rows/letters.js";
 import type { OpenLimit } from "../../questions/asked.js";
 import type { Visit } from "../../schedule/types.js";
-import { list, numeral, quote } from "../../schedule/words.js";
+import { list, numeral, plural, quote } from "../../schedule/words.js";
 
 export interface CellEdit {
   readonly kind: "cell";
@@ -31,6 +31,9 @@ export const FLIGHT_FIELDS: Readonly<Record<FlightField, string>> = {
   days: "Days",
   quantity: "Quantity",
 };
+
+export const describeEdits = (edits: readonly Edit[]): string =>
+  `${plural(edits.length, "edit")} on the page: ${list(edits.map(describeEdit), { most: 20 })}.`;
 
 /** `removed XF10`. */
 export function describeEdit(edit: Edit): string {

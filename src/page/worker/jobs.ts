@@ -3,11 +3,13 @@ import type { Issue } from "../../schedule/error.js";
 import { simulate } from "../../simulate/simulate.js";
 import type { SimulationProgress } from "../../simulate/types.js";
 import { Desk, type Trial } from "./desk.js";
-import { readTypesFile } from "./files.js";
+import { readListFile, readTypesFile } from "./files.js";
 import { solveWithHighs } from "./highs.js";
+import { NetworkDesk } from "./network-desk.js";
 import { replyTo } from "./replies.js";
 
 const desk = new Desk();
+const networkDesk = new NetworkDesk();
 
 export const JOBS = {
   read: desk.read.bind(desk),
@@ -22,7 +24,13 @@ export const JOBS = {
   trial: desk.trial.bind(desk),
   spares: desk.spares.bind(desk),
   write: desk.write.bind(desk),
+  readNetwork: networkDesk.read.bind(networkDesk),
+  network: networkDesk.network.bind(networkDesk),
+  presentNetwork: networkDesk.present.bind(networkDesk),
+  stocks: networkDesk.stocks.bind(networkDesk),
+  writeNetwork: networkDesk.write.bind(networkDesk),
   readTypes: readTypesFile,
+  readList: readListFile,
   solve: solveWithHighs,
   inquire: replyTo,
   simulate: ({ schedule, options }: Trial, tell: (news: SimulationProgress) => void) =>

@@ -2,6 +2,9 @@
 import type { NoPlan, Plan } from "../../plan/types.js";
 import { Html } from "../../report/html.js";
 import { loadAsWritten } from "../../report/load.js";
+import { networkPage, noNetworkPlanPage } from "../../report/network/page.js";
+import { emptiesCsv, networkPlanCsv, networkWorkbook } from "../../report/network/plan-files.js";
+import type { NetworkSummary } from "../../report/network/summary.js";
 import { noPlanPage, planPage } from "../../report/page.js";
 import { loadCsv, planCsv } from "../../report/plan-csv.js";
 import { planWorkbook } from "../../report/plan-workbook.js";
@@ -10,8 +13,11 @@ import type { Summary } from "../../report/summary.js";
 import { list } from "../../schedule/words.js";
 import type { Simulation } from "../../simulate/types.js";
 import type { Solved } from "./answer.js";
+import type { SolvedNetwork } from "./network-answer.js";
 
 export type Output = "report" | "workbook" | "csv" | "load" | "schedule" | "plan";
+
+export type NetworkOutput = Exclude<Output, "load"> | "empties";
 
 export interface Saving {
   readonly output: Output;
@@ -40,8 +46,33 @@ export async function outputOf(
     case "load":
       return new Blob([loadCsv(summary?.load ?? loadAsWritten(valid))]);
     case "schedule":
-      return new Blob([JSON.stringify(schedule, undefined, 2), "\n"]);
+      return jsonOf(schedule, 2);
     case "plan":
-      return new Blob([JSON.stringify(result), "\n"]);
+      return jsonOf(result);
   }
 }
+
+/** As `outputOf`. The empties too are asked for only where there is a plan. */
+export async function networkOutputOf(
+  output: NetworkOutput,
+  { names, loaded, result, summary }: SolvedNetwork,
+): Promise<Blob> {
+  const { network, valid, warnings, doubts } = loaded;
+  const source = { title: list(names), warnings, doubts };
+  switch (output) {
+    case "report":
+      return new Blob([summary ? networkPage(summary, source) : noNetworkPlanPage(valid, result as NoPlan, source)]);
+    case "workbook":
+      return networkWorkbook(summary as NetworkSummary, source);
+    case "csv":
+      return new Blob([networkPlanCsv(summary as NetworkSummary)]);
+    case "empties":
+      return new Blob([emptiesCsv(summary as NetworkSummary)]);
+    case "schedule":
+      return jsonOf(network, 2);
+    case "plan":
+      return jsonOf(result);
+  }
+}
+
+const jsonOf = (value: object, indent?: number): Blob => new Blob([JSON.stringify(value, undefined, indent), "\n"]);

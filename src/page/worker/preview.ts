@@ -2,6 +2,7 @@
 import { linesOf } from "../../io/bytes/content.js";
 import { titlesChosen } from "../../io/columns/header.js";
 import type { Sheet } from "../../io/columns/sheet.js";
+import { isNetworkJson, mayBeNetwork } from "../../io/network/kind.js";
 import type { TextFile } from "../../io/open.js";
 import type { Field } from "../../io/options.js";
 import type { Reader } from "../../io/read.js";
@@ -22,6 +23,8 @@ export interface Preview {
   readonly sheets: readonly string[];
   /** The busiest first. */
   readonly stations: readonly string[];
+  /** Whether the files can be read for all stations: JSON that is a network can be nothing else, and any table may be one. */
+  readonly asNetwork: "only" | "likely" | "unlikely" | "never";
   /** Whether there is a week to pick. */
   readonly hasDates: boolean;
 }
@@ -65,8 +68,17 @@ export function previewOf(
     texts: files.flatMap((file) => (file.kind === "a table" ? [] : { name: file.name, lines: firstLines(file) })),
     sheets: [...new Set(tables.flatMap(({ sheet }) => sheet ?? []))],
     stations,
+    asNetwork: reader ? prospectOf(reader) : "never",
     hasDates: sheets.some((sheet) => sheet.hasDates || sheet.hasSeasons) || files.some(({ kind }) => kind === "SSIM"),
   };
+}
+
+function prospectOf(reader: Pick<Reader, "files" | "reading">): Preview["asNetwork"] {
+  if (reader.files.some(isNetworkJson)) return "only";
+  // Read for a hub, a list of flights may pass for stays, with its origins and destinations left unread.
+  const mayHaveRoute = ({ columns, fields }: Sheet): boolean => columns.length - new Set(fields.values()).size >= 2;
+  if (mayBeNetwork(reader) || reader.reading.sheets.some(mayHaveRoute)) return "likely";
+  return reader.files.some(({ kind }) => kind === "a table") ? "unlikely" : "never";
 }
 
 function tablePreview(sheet: Sheet, allFaults: readonly RowIssue[], edits: readonly Edit[]): TablePreview {

@@ -1,7 +1,7 @@
 /** A network's times, shown as each station's own clock has them. */
 import type { ValidNetwork } from "../../network/valid.js";
 import { DAY, ONCE, wrap } from "../../schedule/calendar.js";
-import type { Timeline } from "../../schedule/time.js";
+import { formatTime, type Timeline } from "../../schedule/time.js";
 import type { Leg } from "./trips.js";
 
 export class LocalTime {
@@ -26,6 +26,12 @@ export class LocalTime {
     const local = this.at(from, depart);
     const moved = period !== ONCE && period % DAY === 0 ? wrap(local, period) - local : 0;
     return [local + moved, this.at(to, arrive) + moved];
+  }
+
+  /** A time that `of` gave. A day's clock alone would not say that a trip ends on another day. */
+  format(time: number): string {
+    const days = this.network.period === DAY ? Math.floor(time / DAY) : 0;
+    return formatTime(time, this.timeline) + (days === 0 ? "" : ` ${days > 0 ? "+" : "−"}${Math.abs(days)}`);
   }
 
   /** For a station's chart, whose minutes are the network's. */

@@ -1,11 +1,10 @@
 /** The sections under a network's answer, for the report and for the planner's page. */
 import type { NoNetworkPlan } from "../../network/types.js";
 import type { ValidNetwork } from "../../network/valid.js";
-import { DAY, ONCE, WEEK } from "../../schedule/calendar.js";
-import { formatTime } from "../../schedule/time.js";
+import { ONCE, WEEK } from "../../schedule/calendar.js";
 import { numeral } from "../../schedule/words.js";
 import { type Extent, timeTicks } from "../axis.js";
-import { stepChart } from "../charts.js";
+import { SMALL_STEPS, stepChart } from "../charts.js";
 import { type Html, html, table } from "../html.js";
 import { folded } from "../sections.js";
 import { eachPeriod } from "../summary.js";
@@ -30,10 +29,11 @@ export function stockSection(summary: NetworkSummary, stocks = summary.stocks, m
   const { network, plan, local, hasTypes } = summary;
   if (plan.containers === 0) return html``;
   const extent = extentOfPlan(network, plan);
+  const isCrowded = stocks.some(({ profile }) => profile.times.length > SMALL_STEPS);
   const grid = (some: readonly Stock[]): Html =>
     html`<div class="stocks">${some.map((stock) => stockChart(summary, stock, extent))}</div>`;
   return html`<h2>Stock at each station</h2>
-<p class="note">The containers that stand free${hasTypes && ", all types together"}. Each chart has its own scale${local.differs && ", and its station's local time"}.</p>
+<p class="note">The containers that stand free${hasTypes && ", all types together"}. Each chart has its own scale${local.differs && ", and its station's local time"}.${isCrowded && " Where changes crowd together, it shows the highest."}</p>
 ${folded(stocks, most, grid, CHARTS.open)}`;
 }
 
@@ -59,13 +59,9 @@ function stockChart(
 }
 
 export function emptiesSection(summary: NetworkSummary, trips = summary.empties, most = MOST_ROWS): Html {
-  const { local, network, hasTypes } = summary;
+  const { local, hasTypes } = summary;
   if (trips.length === 0) return html``;
-  // A day's clock alone would not say that a trip ends on another day.
-  const when = (time: number): string => {
-    const days = network.period === DAY ? Math.floor(time / DAY) : 0;
-    return formatTime(time, local.timeline) + (days === 0 ? "" : ` ${days > 0 ? "+" : "−"}${Math.abs(days)}`);
-  };
+  const when = (time: number): string => local.format(time);
   const rows = asText(emptyRows(summary, when, trips).slice(1)).map(
     ([from, depart, by, flight, to, arrive, type, count]) => [
       ...[from, depart, by === "flight" ? flight : "(transfer)", to, arrive],

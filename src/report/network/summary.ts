@@ -5,7 +5,16 @@ import { tidy } from "../../plan/costs.js";
 import { DAY, ONCE, WEEK } from "../../schedule/calendar.js";
 import { formatTime } from "../../schedule/time.js";
 import { numeral, plural } from "../../schedule/words.js";
-import { answerOf, type Change, costTableOf, describeDrops, eachPeriod, proofOf, unitsIn } from "../summary.js";
+import {
+  answerOf,
+  type Change,
+  costTableOf,
+  describeDrops,
+  eachPeriod,
+  proofOf,
+  type Totals,
+  unitsIn,
+} from "../summary.js";
 import { LocalTime } from "./local-time.js";
 import { type Stock, stocksOf } from "./stock.js";
 import { asText, stationRows, type TextTable } from "./tables.js";
@@ -75,8 +84,11 @@ export class NetworkSummary {
   }
 
   get answer(): string {
-    const { containers, cost } = this.plan;
-    return answerOf({ containers, cost, countsOnly: this.countsOnly });
+    return answerOf(this.totals);
+  }
+
+  get totals(): Totals {
+    return { containers: this.plan.containers, cost: this.plan.cost, countsOnly: this.countsOnly };
   }
 
   proof(inDoubt: boolean): string {
@@ -173,8 +185,7 @@ export class NetworkSummary {
 
   changes(): Change[] {
     const items = this.drops.map(
-      ({ flight, depart, quantity }) =>
-        `${flight} at ${formatTime(depart, this.local.timeline)} (${plural(quantity, "unit")})`,
+      ({ flight, depart, quantity }) => `${flight} at ${this.local.format(depart)} (${plural(quantity, "unit")})`,
     );
     return items.length > 0 ? [{ title: `Dropped ${plural(unitsIn(this.drops), "unit")}`, items }] : [];
   }

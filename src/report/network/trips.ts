@@ -41,24 +41,23 @@ export function legsIn(network: ValidNetwork): (stop: NetworkStop, start: number
 
 /** In order of departure. */
 export function tripsOf(network: ValidNetwork, { rotations }: NetworkPlan): Trip[] {
-  const { period, flights, ids, types } = network;
+  const { period, flights, ids } = network;
   const legOf = legsIn(network);
-  const typeIndex = new Map(types.map(({ id }, index) => [id, index]));
-  const trips = new Map<string, Trip>();
+  // A flight has few trips, and so has a transfer at one time. Looking through those is quicker than a key for each stop.
+  const groups = new Map<number | string, Trip[]>();
   for (const { type, stops } of rotations) {
     for (const stop of stops) {
-      const leg = legOf(stop, stop.start);
-      const [depart, length] = [wrap(leg.depart, period), leg.arrive - leg.depart];
-      const flight = leg.flight === undefined ? -1 : ids.indexOf(leg.flight);
-      const means = flight < 0 ? `${leg.from} ${leg.to} ${length}` : `${flight} ${leg.isEmpty}`;
-      const key = `${typeIndex.get(type)} ${depart} ${means}`;
-      const trip = trips.get(key);
+      const { from, to, flight, isEmpty, depart: leaves, arrive } = legOf(stop, stop.start);
+      const [depart, length] = [wrap(leaves, period), arrive - leaves];
+      const key = flight === undefined ? `${from} ${to} ${depart} ${length}` : ids.indexOf(flight);
+      const group = groups.get(key) ?? (groups.set(key, []).get(key) as Trip[]);
+      const trip = group.find((each) => each.depart === depart && each.isEmpty === isEmpty && each.type === type);
       if (trip) trip.containers++;
       else {
-        const price = flight < 0 ? priceOfTransfer(network, leg.from, leg.to, length) : flights[flight].price;
-        trips.set(key, { ...leg, depart, arrive: depart + length, type, price, containers: 1 });
+        const price = typeof key === "number" ? flights[key].price : priceOfTransfer(network, from, to, length);
+        group.push({ from, to, flight, isEmpty, depart, arrive: depart + length, type, price, containers: 1 });
       }
     }
   }
-  return [...trips.values()].sort((a, b) => a.depart - b.depart || a.from - b.from);
+  return [...groups.values()].flat().sort((a, b) => a.depart - b.depart || a.from - b.from);
 }

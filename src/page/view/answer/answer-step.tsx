@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Issue } from "../../../schedule/error.js";
 import { plural, printable } from "../../../schedule/words.js";
-import { type Answered, answer, askAgain, currentFailure, findings, search } from "../../state/answers.js";
-import { files, settings } from "../../state/inputs.js";
+import { type Answered, answer, askAgain, currentFailure, findings, hubFacts, search } from "../../state/answers.js";
+import { allStations, files, settings } from "../../state/inputs.js";
 import { replied } from "../../state/replies.js";
 import { phase, waitingText } from "../../state/status.js";
 import { isBreakdown } from "../../state/trouble.js";
@@ -18,6 +18,7 @@ import { Questions } from "../questions/questions.js";
 import { GanttChart } from "./gantt-chart.js";
 import { Headline } from "./headline.js";
 import { LoadChart } from "./load-chart.js";
+import { NetworkDetails } from "./network-details.js";
 import { PinButton, Pinned } from "./pinned.js";
 import { SearchProgress } from "./search-progress.js";
 import { SparesDetails, SparesLine } from "./spares.js";
@@ -40,11 +41,13 @@ export function AnswerStep() {
         latest && (
           <div class="buttons">
             {warnings > 0 && <a href="#check">{plural(warnings, "warning")} on the reading</a>}
-            <button type="button" class="link" onClick={showFlightsEditor}>
-              Edit flights
-            </button>
+            {!latest.network && (
+              <button type="button" class="link" onClick={showFlightsEditor}>
+                Edit flights
+              </button>
+            )}
             <a href="#take">Save</a>
-            <PinButton />
+            {!latest.network && <PinButton />}
           </div>
         )
       }
@@ -68,17 +71,17 @@ export function AnswerStep() {
       {latest && !isStale && <Cautions answer={latest} />}
       {!isStale && <SparesLine />}
       <EditLog />
-      <Pinned />
+      {!allStations.value && <Pinned />}
       {latest && isStale && <p class="stale-note">Out of date: what follows is for the earlier settings.</p>}
       {latest && (
         <Dated isStale={isStale}>
           <Remarks remarks={latest.remarks} />
         </Dated>
       )}
-      {findings.value?.facts && <Questions />}
+      {hubFacts.value && <Questions />}
       {latest && (
         <Dated isStale={isStale}>
-          <Details answer={latest} />
+          {latest.network ? <NetworkDetails network={latest.network} /> : <Details answer={latest} />}
         </Dated>
       )}
     </Step>

@@ -1,12 +1,14 @@
 import type { RotationRule } from "../../../plan/types.js";
-import { findings } from "../../state/answers.js";
-import { fillIn, form } from "../../state/inputs.js";
+import { hubFacts } from "../../state/answers.js";
+import { allStations, fillIn, form } from "../../state/inputs.js";
 import { SelectField, TextField } from "../parts/fields.js";
 import { Step } from "../parts/step.js";
 import { DelayField } from "./delay-field.js";
 import { formField } from "./form-field.js";
 import { LatenessFields } from "./lateness-fields.js";
+import { NetworkFields } from "./network-fields.js";
 import { ShiftFields } from "./shift-fields.js";
+import { TableLoader } from "./table-loader.js";
 import { TypesEditor } from "./types-editor.js";
 
 const ROTATIONS: Record<RotationRule, string> = {
@@ -16,9 +18,27 @@ const ROTATIONS: Record<RotationRule, string> = {
 };
 
 export function AskStep() {
-  const facts = findings.value?.facts;
   return (
     <Step id="ask">
+      {allStations.value ? <NetworkFields /> : <HubFields />}
+      <details>
+        <summary>Time limit</summary>
+        <TextField
+          {...formField("timeLimit")}
+          label="Seconds to search"
+          kind="number"
+          placeholder="60"
+          hint="A hard question then ends with the best plan so far."
+        />
+      </details>
+    </Step>
+  );
+}
+
+function HubFields() {
+  const facts = hubFacts.value;
+  return (
+    <>
       <DelayField facts={facts} />
       <ShiftFields facts={facts} />
       <SelectField
@@ -31,15 +51,9 @@ export function AskStep() {
       <TypesEditor inFile={facts?.types ?? []} />
       <LatenessFields />
       <details>
-        <summary>Time limit</summary>
-        <TextField
-          {...formField("timeLimit")}
-          label="Seconds to search"
-          kind="number"
-          placeholder="60"
-          hint="A hard question then ends with the best plan so far."
-        />
+        <summary>Table of aircraft</summary>
+        <TableLoader kind="aircraft" />
       </details>
-    </Step>
+    </>
   );
 }

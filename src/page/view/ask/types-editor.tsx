@@ -1,20 +1,18 @@
-import { useRef, useState } from "preact/hooks";
-import type { Issue } from "../../../schedule/error.js";
+import { useState } from "preact/hooks";
 import type { ContainerType } from "../../../schedule/types.js";
-import { plural, printable } from "../../../schedule/words.js";
-import { fillIn, form } from "../../state/inputs.js";
-import { issuesOf } from "../../state/trouble.js";
+import { plural } from "../../../schedule/words.js";
+import { allStations, fillIn, form } from "../../state/inputs.js";
 import { rowOf } from "../../state/type-rows.js";
-import { Thread } from "../../threads/thread.js";
-import { Problems } from "../parts/problems.js";
+import type { Thread } from "../../threads/thread.js";
+import type { List } from "../../worker/files.js";
+import { LoadButton, type Loaded, LoadRemarks } from "./load-button.js";
 import { TypesTable } from "./types-table.js";
 
 /** A table of more types than this is no use to edit, and slow to draw. */
 const MOST_EDITED = 40;
 
 export function TypesEditor({ inFile }: { readonly inFile: readonly ContainerType[] }) {
-  const input = useRef<HTMLInputElement>(null);
-  const [loaded, setLoaded] = useState<{ issues?: readonly Issue[]; warnings?: readonly string[] }>({});
+  const [loaded, setLoaded] = useState<Loaded>({});
   const { types, limits } = form.value;
   const rows = types ?? inFile.map(rowOf);
 
@@ -22,11 +20,6 @@ export function TypesEditor({ inFile }: { readonly inFile: readonly ContainerTyp
     let number = rows.length + 1;
     while (rows.some(({ id }) => id === `Type ${number}`)) number++;
     fillIn({ types: [...rows, { id: `Type ${number}` }] });
-  };
-  const load = async ({ currentTarget }: { currentTarget: HTMLInputElement }): Promise<void> => {
-    const file = currentTarget.files?.[0];
-    currentTarget.value = "";
-    if (file) setLoaded(await loadTypes(file));
   };
   const undo = (): void => {
     fillIn({ types: undefined, limits: undefined });
@@ -38,43 +31,34 @@ export function TypesEditor({ inFile }: { readonly inFile: readonly ContainerTyp
       {rows.length === 0 && <p class="hint">One kind, simply counted. Add types with costs to get the cheapest mix.</p>}
       {rows.length > MOST_EDITED && <p class="hint">{plural(rows.length, "type")}, too many to edit here.</p>}
       {rows.length > 0 && rows.length <= MOST_EDITED && <TypesTable rows={rows} />}
-      {types && limits && <p class="hint">With {plural(limits.length, "limit")} from the types file.</p>}
-      {loaded.issues && <Problems issues={loaded.issues} />}
-      {types &&
-        loaded.warnings?.map((warning) => (
-          <p key={warning} class="hint">
-            {printable(warning)}
-          </p>
-        ))}
+      {types && limits && !allStations.value && (
+        <p class="hint">With {plural(limits.length, "limit")} from the types file.</p>
+      )}
+      <LoadRemarks issues={loaded.issues} warnings={types && loaded.warnings} />
       <div class="buttons">
         {rows.length < MOST_EDITED && (
           <button type="button" onClick={add}>
             Add a type
           </button>
         )}
-        <button type="button" onClick={() => input.current?.click()}>
-          Load types
-        </button>
+        <LoadButton noun="types" load={loadTypes} onLoaded={setLoaded} />
         {types && (
           <button type="button" class="link" onClick={undo}>
             Reset
           </button>
         )}
       </div>
-      <input ref={input} type="file" hidden aria-label="Types file" onChange={load} />
     </fieldset>
   );
 }
 
-async function loadTypes(file: File): Promise<{ issues?: readonly Issue[]; warnings?: readonly string[] }> {
-  const thread = new Thread();
-  try {
-    const { types, limits, warnings } = await thread.call("readTypes", file);
-    fillIn({ types: types.map(rowOf), limits });
+async function loadTypes(file: File, thread: Thread): Promise<Loaded> {
+  if (allStations.value) {
+    const { items, warnings } = (await thread.call("readList", { kind: "types", file })) as List<"types">;
+    fillIn({ types: items.map(rowOf), limits: undefined });
     return { warnings };
-  } catch (error) {
-    return { issues: issuesOf(error) };
-  } finally {
-    thread.end();
   }
+  const { types, limits, warnings } = await thread.call("readTypes", file);
+  fillIn({ types: types.map(rowOf), limits });
+  return { warnings };
 }

@@ -1,11 +1,10 @@
-import { fillIn, settings } from "../../state/inputs.js";
-import { TYPE_FIELDS, type TypeField, type TypeRow } from "../../state/type-rows.js";
-
-const FIELDS = Object.keys(TYPE_FIELDS) as TypeField[];
+import { allStations, fillIn, settings } from "../../state/inputs.js";
+import { TYPE_FIELDS, type TypeField, type TypeRow, typeFields } from "../../state/type-rows.js";
 
 /** A column for each type, which fits a narrow panel better than a row would. */
 export function TypesTable({ rows }: { readonly rows: readonly TypeRow[] }) {
-  const cells = FIELDS.map((field) =>
+  const fields = typeFields(allStations.value);
+  const cells = fields.map((field) =>
     rows.map((row, at) => ({
       field,
       at,
@@ -22,7 +21,7 @@ export function TypesTable({ rows }: { readonly rows: readonly TypeRow[] }) {
       <div class="scroller">
         <table class="types">
           <tbody>
-            {FIELDS.map((field, line) => (
+            {fields.map((field, line) => (
               <tr key={field}>
                 <th scope="row">{TYPE_FIELDS[field].label}</th>
                 {cells[line].map(({ at, name, fault }) => (

@@ -1,6 +1,6 @@
 import { plural } from "../../../schedule/words.js";
-import { findings } from "../../state/answers.js";
-import { choices, choose } from "../../state/inputs.js";
+import { findings, hubFacts } from "../../state/answers.js";
+import { allStations, choices, choose, chooseAllStations } from "../../state/inputs.js";
 import { phase } from "../../state/status.js";
 import type { Findings } from "../../worker/desk.js";
 import type { Facts } from "../../worker/facts.js";
@@ -28,7 +28,8 @@ export function CheckStep() {
   const facts = findings.value?.facts;
   const verdict = facts && (
     <p>
-      <strong>{facts.visits}</strong>, from {FORMATS[facts.format]}
+      <strong>{facts.visits}</strong>, from{" "}
+      {facts.network && facts.format === "JSON" ? "a JSON network" : FORMATS[facts.format]}
     </p>
   );
   const awaited = (
@@ -44,11 +45,18 @@ export function CheckStep() {
 function Reading({ preview, issues, facts }: Findings) {
   const isCorrectable = preview.tables.some(({ rows }) => rows.some(({ cells }) => cells.some(({ fault }) => fault)));
   const maySkip = issues.some((issue) => "at" in issue) && !choices.value.skipBadRows;
+  const needsHub =
+    preview.asNetwork === "likely" && !allStations.value && issues.some(({ message }) => message.includes("--hub"));
   return (
     <>
       {issues.length > 0 && (
         <Problems issues={issues}>
           {isCorrectable && <p class="hint">Click a marked cell below to correct it.</p>}
+          {needsHub && (
+            <button type="button" onClick={chooseAllStations}>
+              Size the pool for all stations
+            </button>
+          )}
           {maySkip && (
             <button type="button" onClick={() => choose({ skipBadRows: true })}>
               Leave out the faulty rows
@@ -67,7 +75,7 @@ function Reading({ preview, issues, facts }: Findings) {
         </Scroller>
       ))}
       <Pickers preview={preview} issues={issues} />
-      {facts && <FlightsEditor />}
+      {hubFacts.value && <FlightsEditor />}
       <EditLog />
       {facts && <FirstVisits facts={facts} isOpen={preview.tables.length === 0} />}
       {facts && facts.notes.length > 0 && (
@@ -81,20 +89,22 @@ function Reading({ preview, issues, facts }: Findings) {
 }
 
 function FirstVisits({ facts, isOpen }: { readonly facts: Facts; readonly isOpen: boolean }) {
+  const [header, ...rows] = facts.firstRows;
+  const title = facts.network ? "The first flights" : "The first visits";
   return (
     <details open={isOpen}>
-      <summary>The first visits, as read</summary>
-      <Scroller label="The first visits">
+      <summary>{title}, as read</summary>
+      <Scroller label={title}>
         <table>
           <thead>
             <tr>
-              {["Visit", "Arrives", "Departs", "Quantity"].map((title) => (
+              {header.map((title) => (
                 <th key={title}>{title}</th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {facts.firstVisits.map((cells) => (
+            {rows.map((cells) => (
               <tr key={cells.join()}>
                 {cells.map((cell) => (
                   <td>{cell}</td>

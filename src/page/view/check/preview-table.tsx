@@ -1,7 +1,7 @@
 import type { Field } from "../../../io/options.js";
 import { list, plural, printable } from "../../../schedule/words.js";
 import { edit } from "../../state/edits.js";
-import { assign } from "../../state/inputs.js";
+import { allStations, assign } from "../../state/inputs.js";
 import { FIELD_GROUPS, labelOf } from "../../words/fields.js";
 import type { ColumnPreview, RowPreview, TablePreview } from "../../worker/preview.js";
 import { Scroller } from "../parts/scroller.js";
@@ -57,10 +57,12 @@ function FieldMenu({ column }: { readonly column: ColumnPreview }) {
         </option>
       )}
       <option value="">Not read</option>
-      {FIELD_OPTIONS}
+      {FIELD_OPTIONS.filter(({ key }) => key !== "In a network" || allStations.value || fields.some(isOfNetwork))}
     </select>
   );
 }
+
+const isOfNetwork = (field: Field): boolean => field in FIELD_GROUPS["In a network"];
 
 const FIELD_OPTIONS = Object.entries(FIELD_GROUPS).map(([group, labels]) => (
   <optgroup key={group} label={group}>

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Issue } from "../../../schedule/error.js";
 import { printable } from "../../../schedule/words.js";
-import { findings } from "../../state/answers.js";
+import { hubFacts } from "../../state/answers.js";
 import { addRows, pasted } from "../../state/edits.js";
 import { openText } from "../../state/inputs.js";
 import { Problems } from "../parts/problems.js";
@@ -18,7 +18,7 @@ export function offerRows(text: string): void {
 export function PasteBox() {
   const [outcome, setOutcome] = useState<{ issues: readonly Issue[]; warnings: readonly string[] }>();
   const text = pasted.value;
-  const canAdd = findings.value?.facts !== undefined;
+  const canAdd = hubFacts.value !== undefined;
   const add = async (): Promise<void> => {
     const added = await addRows(text);
     setOutcome(added);

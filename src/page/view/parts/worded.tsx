@@ -18,5 +18,6 @@ function MentionButton({ label, choice, target }: Mention) {
 function reveal(selector: string): void {
   const control = document.querySelector<HTMLElement>(selector);
   control?.closest("[hidden]")?.removeAttribute("hidden");
+  control?.closest("details")?.setAttribute("open", "");
   control?.focus();
 }

@@ -9,7 +9,7 @@ import {
   simulateCommand,
   TYPES_FILE,
 } from "../../state/command.js";
-import { choices, edits, files, madeHere, settings } from "../../state/inputs.js";
+import { allStations, choicesInUse, edits, files, madeHere, settings } from "../../state/inputs.js";
 import { save, saveOutput } from "../../state/saving.js";
 import { lateness, spares } from "../../state/spares.js";
 import { posed } from "../../state/topics.js";
@@ -26,11 +26,11 @@ export function Commands() {
   const opened = (): Asked => {
     for (const file of files.value) if (madeHere.has(file)) needed.set(file.name, () => save(file, file.name));
     if (settings.value.catalogue) needJson(TYPES_FILE, settings.value.catalogue);
-    return { names: files.value.map(({ name }) => name), choices: choices.value, settings: settings.value };
+    return { names: files.value.map(({ name }) => name), choices: choicesInUse.value, settings: settings.value };
   };
 
   const asked = edits.value.length > 0 ? saved() : opened();
-  const commands = [commandOf("freight", asked)];
+  const commands = [commandOf(allStations.value ? "freight network" : "freight", asked)];
   const { given } = lateness.value;
   if (given && spares.value) commands.push(simulateCommand(asked, given.flags, spares.value.isOfPlan));
   if (spares.value?.isOfPlan) needed.set(PLAN_FILE, () => saveOutput("plan", PLAN_FILE));

@@ -1,5 +1,5 @@
 import { answer } from "../../state/answers.js";
-import { files } from "../../state/inputs.js";
+import { allStations, files } from "../../state/inputs.js";
 import { saveOutput, savingIssues } from "../../state/saving.js";
 import { waitingText } from "../../state/status.js";
 import { Problems } from "../parts/problems.js";
@@ -14,13 +14,27 @@ const DOWNLOADS = [
   { output: "schedule", ending: "schedule.json", label: "Schedule as JSON", what: "Open it here to take up the work" },
 ] as const;
 
+const NETWORK_DOWNLOADS = [
+  DOWNLOADS[0],
+  { ...DOWNLOADS[1], what: "Empties, stations and rotations" },
+  {
+    output: "empties",
+    ending: "plan-empties.csv",
+    label: "Empties as CSV",
+    what: "Which go on which flight or transfer",
+  },
+  { ...DOWNLOADS[2], what: "A row for each container and stop" },
+  { output: "plan", ending: "plan.json", label: "Plan as JSON", what: "For a program, or to verify" },
+  { ...DOWNLOADS[4], ending: "network.json", label: "Network as JSON" },
+] as const;
+
 export function TakeStep() {
   const shown = waitingText.value ? undefined : answer.value;
-  const stem = files.value[0]?.name.replace(/(-schedule)?\.[^.]*$/, "");
+  const stem = files.value[0]?.name.replace(/(-schedule|-network)?\.[^.]*$/, "");
   return (
     <Step id="take" aside={!shown && <p class="hint">Ready once there is an answer.</p>}>
       <div class="downloads">
-        {DOWNLOADS.map(({ output, ending, label, what }) => (
+        {(allStations.value ? NETWORK_DOWNLOADS : DOWNLOADS).map(({ output, ending, label, what }) => (
           <button
             key={output}
             type="button"
