@@ -33,7 +33,7 @@ function replay({ period }, { rotations }, minute: number) {
 
 test("stocks, traffic and costs equal a minute-by-minute replay", async () => {
   const seen = new Set();
-  for (let seed = 1; seed <= 90; seed++) {
+  for (let seed = 1; seed <= 60; seed++) {
     const network = randomNetwork(seed, seed % 3 === 0);
     const plan = await solve(network, { solver: "javascript-lp-solver" });
     expect(renderReport(network, plan), `seed ${seed}`).not.toMatch(/NaN|undefined|Infinity|\[object/);

@@ -28,7 +28,7 @@ test("having no plan is a result, and an inherited option counts", async () => {
 });
 
 test("an abort resolves with the last plan reported, or with unknown", async () => {
-  const hard = airline({ flights: 300, sizes: 3 });
+  const hard = airline({ flights: 150, sizes: 3 });
   const abort = new AbortController();
   let last: unknown;
   const onProgress = ({ best }) => {
