@@ -2,7 +2,7 @@ import { refuse } from "../schedule/error.js";
 import { SIZE_LIMITS } from "../schedule/size-limits.js";
 import { numeral } from "../schedule/words.js";
 
-/** Sizes past which a network is refused before anything is allocated for them. docs/network.md lists them. */
+/** Sizes past which a network is refused before anything is allocated for them. docs/limits.md lists them. */
 const LIMITS = {
   flights: [500_000, "flights, each day counted"],
   stations: [5000, "stations"],
