@@ -108,3 +108,15 @@ describe("encodings", () => {
     ).toEqual(["XF1 06:00 07:00"]);
   });
 });
+
+test("rows from a start to an end, beside two unnamed columns of stations, may be flights", async () => {
+  const rows = [
+    "ORY,NCE,06:00,07:30",
+    "NCE,ORY,08:00,09:30",
+    "LYS,TLS,06:10,07:10",
+    "TLS,LYS,08:10,09:10",
+    "BOD,MRS,06:20,07:20",
+  ];
+  const { doubts } = await readSchedule(["ori,des,start_time,end_time", ...rows].join("\n"));
+  expect(doubts).toMatchObject([{ about: "route", containers: 1, instead: { hub: "ORY" } }]);
+});

@@ -100,7 +100,8 @@ function areLegs(sheet: Sheet, origin: Column, destination: Column): boolean {
   const { hub, isNetwork } = sheet.options;
   const long = legShare(sheet, 12);
   // Rows that are short as stays would be flights of most of a day, unless their headers name neither end.
-  const mayFly = long >= 0.2 || sheet.fields.get("arrive")?.simple.startsWith("start") === true;
+  const namesNeitherEnd = sheet.fields.get("arrive")?.simple.startsWith("start") === true;
+  const mayFly = long >= 0.2 || namesNeitherEnd;
   if (isNetwork) return mayFly || turningPointOf(sheet, origin, destination).share >= 0.9;
   if (hub !== undefined) {
     const reachesHub = sheet.body.some((row) => routeIn(row, origin, destination)[1] === stationOf(hub));
@@ -111,7 +112,7 @@ function areLegs(sheet: Sheet, origin: Column, destination: Column): boolean {
 
   // Long flights across time zones pass for stays, but for one station that is at either end of most of them.
   const { station: busiest, share } = turningPointOf(sheet, origin, destination);
-  if (busiest !== undefined && (long >= 0.3 || (share >= 0.9 && (long > 0 || routes.length > 3))))
+  if (busiest !== undefined && (namesNeitherEnd || long >= 0.3 || (share >= 0.9 && (long > 0 || routes.length > 3))))
     suspectRoute(sheet, origin, destination, busiest);
   return false;
 }
