@@ -23,7 +23,8 @@ export default defineConfig([
       worker: "src/worker/index.ts",
     },
     format: ["esm", "cjs"],
-    dts: true,
+    // `npm run typecheck` checks the types. Doing so here too would take most of the build.
+    dts: { compilerOptions: { noCheck: true } },
     target: "node20",
     // Shared chunks give all entries one ScheduleError class, and keep lazy imports lazy.
     splitting: true,

@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-/** These folders need a browser, the registry or other solvers, so `npm test` leaves them to scripts of their own. */
-const APART = ["browser", "package", "peers"];
+/** These folders run browsers, npm, tsc or other solvers, so `npm test` leaves them to scripts of their own. */
+const APART = ["browser", "docs", "package", "peers"];
 
 const project = (name: string, include: string, exclude: string[] = []) => ({
   test: {
@@ -12,6 +12,8 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
     // Files share a process, so the source and HiGHS are compiled once. A test must undo what it changes.
     // The browser tests share a helper that closes its browser after each file, so each file needs its own copy.
     isolate: name === "browser",
+    // Property tests make much short-lived garbage.
+    execArgv: ["--min-semi-space-size=32", "--max-semi-space-size=32"],
     restoreMocks: true,
     testTimeout: 180_000,
     hookTimeout: 300_000,

@@ -4,8 +4,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { buildProgram } from "../src/cli/program.js";
-import { CLI, ENV, ROOT, scratch } from "./support/helpers.js";
+import { buildProgram } from "../../src/cli/program.js";
+import { CLI, ENV, ROOT, scratch } from "../support/helpers.js";
 
 const file = scratch();
 mkdirSync(file("node_modules"));
