@@ -1,83 +1,69 @@
-/** Our plans against CP-SAT's. Its package is 318 MB, so `npm ci` leaves it out. */
+/** Our plans against those of CP-SAT, from Google's `ortools` package for Python, on our exported clique model. */
 import assert from "node:assert/strict";
-import { type ChildProcess, fork } from "node:child_process";
-import { existsSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { exportModel, readSolution, type Schedule } from "../dist/index.js";
 import { FAMILIES } from "./families.js";
 import type { Measurement } from "./measure.js";
 import { against, ofFamily, SECONDS } from "./search.js";
-import { compiled, figure, heading, here, measure, row, verdict } from "./table.js";
+import { scheduleOf } from "./sources.js";
+import { figure, heading, here, measure, row, verdict } from "./table.js";
 
-const PACKAGE = "or-tools-wasm";
-const INSTALL = `npm install --no-save ${PACKAGE}@0.9.1`;
-/** Without these, Node runs it from its baseline compiler, many times slower. */
-const FLAGS = ["--no-liftoff", "--no-wasm-lazy-compilation"];
+const PYTHON = process.env.PYTHON ?? "python3";
 
-/** One worker follows one strategy. The whole relaxation suits hubs, and the defaults suit rosters. */
-const STRATEGIES = [{ linearizationLevel: 2 }, {}];
+/** No one setting suits every model, so CP-SAT is given the best of these. */
+const SETTINGS = {
+  "whole LP": "num_workers:1,linearization_level:2",
+  "no presolve": "num_workers:2,cp_model_presolve:false,cp_model_probing_level:0,symmetry_level:0",
+  portfolio: "num_workers:8",
+};
 
-class Peer {
-  private child?: ChildProcess;
+/** The plan is read back and verified; the proof is CP-SAT's own claim. Undefined if it runs far past its limit. */
+async function attempt(schedule: Schedule, model: string, setting: string, seconds: number) {
+  const child = spawnSync(PYTHON, [here("cp-sat.py"), `${setting},max_time_in_seconds:${seconds}`], {
+    input: model,
+    encoding: "utf8",
+    timeout: 1000 * (3 * seconds + 30),
+    killSignal: "SIGKILL",
+    maxBuffer: 2 ** 28,
+  });
+  if (child.signal === "SIGKILL") return undefined;
+  assert.equal(child.status, 0, child.stderr);
+  const { status, milliseconds, solution, bound } = JSON.parse(child.stdout);
+  assert.match(status, /^(OPTIMAL|FEASIBLE|NOT_SOLVED)$/);
+  const timing: Measurement = { first: milliseconds, milliseconds: [milliseconds], megabytes: 0 };
+  if (!solution) return timing;
+  const { cost } = await readSolution(schedule, solution, { workLimit: 0 });
+  return { ...timing, answer: cost, bound, proved: status === "OPTIMAL" };
+}
 
-  /** The first strategy to end with a proof, or else the cheapest. Each has the whole time limit. */
-  async solve(source: object): Promise<Measurement | undefined> {
-    let best: Measurement | undefined;
-    for (const parameters of STRATEGIES) {
-      const result = await this.attempt({ ...source, parameters });
-      if (result?.proved) return result;
-      if (!best || result?.answer < (best.answer ?? Infinity)) best = result;
-    }
-    return best;
+/** The quickest proof, or else the cheapest plan. Each setting has the whole time limit, or the time of a proof to beat. */
+async function bestOfCpSat(source: object) {
+  const schedule = await scheduleOf(source);
+  const model = exportModel(schedule, "mps", { formulation: "clique" });
+  let best: (Measurement & { setting: string }) | undefined;
+  for (const [name, setting] of Object.entries(SETTINGS)) {
+    const result = await attempt(schedule, model, setting, best?.proved ? best.first / 1000 : SECONDS);
+    const isBetter = best?.proved
+      ? result?.proved && result.first < best.first
+      : result?.proved || result?.answer < (best?.answer ?? Infinity);
+    if (isBetter) best = { ...result, setting: name };
   }
-
-  /** Undefined if it crashes, or runs far past its limit. The next attempt then has a new process. */
-  private async attempt(source: object): Promise<Measurement | undefined> {
-    if (!this.child) {
-      this.child = fork(compiled("cp-sat-process"), { execArgv: FLAGS });
-      assert.ok(await this.reply(600), "CP-SAT did not start");
-    }
-    this.child.send({ ...source, seconds: SECONDS });
-    return this.reply(3 * SECONDS + 30);
-  }
-
-  close() {
-    this.child?.kill("SIGKILL");
-    this.child = undefined;
-  }
-
-  private reply(seconds: number): Promise<Measurement | undefined> {
-    const { child } = this;
-    return new Promise((resolve) => {
-      const settle = (message?: Measurement) => {
-        clearTimeout(timer);
-        child.removeAllListeners();
-        if (!message) this.close();
-        resolve(message);
-      };
-      const timer = setTimeout(settle, 1000 * seconds);
-      child.on("message", settle).on("exit", () => settle());
-    });
-  }
+  return best;
 }
 
 export async function benchAgainstCpSat(title: string, instances: { name: string; source: object }[]) {
-  if (!existsSync(here(`../node_modules/${PACKAGE}`)))
-    return console.log(`\n${title} were not run on CP-SAT, which is not installed. To add it: ${INSTALL}`);
-  const columns = ["freight-pool", "s", "CP-SAT, one worker", "s", "ours is"];
-  heading(`${title} against CP-SAT, ${SECONDS} s each`, "schedule", ...columns);
-  const peer = new Peer();
-  try {
-    for (const { name, source } of instances) {
-      const ours = measure({ kind: "solve", ...source, loaded: true, options: { timeLimit: SECONDS }, runs: 1 });
-      const theirs = await peer.solve(source);
-      assert.ok(!(theirs?.proved && ours.answer < theirs.answer - 1e-3), `we beat CP-SAT's proof on ${name}`);
-      assert.ok(!(theirs?.answer < ours.bound - 1e-3), `CP-SAT beat our bound on ${name}`);
-      const cells = [ours, theirs].flatMap((one) =>
-        one ? [verdict(one), figure(one.first / 1000)] : ["no answer", ""],
-      );
-      row(name, ...cells, against(ours, theirs));
-    }
-  } finally {
-    peer.close();
+  const found = spawnSync(PYTHON, ["-c", "import ortools; print(ortools.__version__)"], { encoding: "utf8" });
+  if (found.status !== 0)
+    return console.log(`\n${title} were not run on CP-SAT. To add it: ${PYTHON} -m pip install ortools`);
+  const columns = ["freight-pool", "s", "CP-SAT", "s", "its setting", "ours is"];
+  heading(`${title} against CP-SAT ${found.stdout.trim()}, ${SECONDS} s each`, "schedule", ...columns);
+  for (const { name, source } of instances) {
+    const ours = measure({ kind: "solve", ...source, loaded: true, options: { timeLimit: SECONDS }, runs: 1 });
+    const theirs = await bestOfCpSat(source);
+    assert.ok(!(theirs?.proved && ours.answer < theirs.answer - 1e-3), `we beat CP-SAT's proof on ${name}`);
+    assert.ok(!(theirs?.answer < ours.bound - 1e-3), `CP-SAT beat our bound on ${name}`);
+    const cells = [ours, theirs].flatMap((one) => (one ? [verdict(one), figure(one.first / 1000)] : ["no plan", ""]));
+    row(name, ...cells, theirs?.setting ?? "", against(ours, theirs));
   }
 }
 

@@ -10,22 +10,18 @@ import type { Measurement } from "./measure.js";
 export const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 /** Compiled ahead, so that a case runs on plain Node as a user's program does: a loader for TypeScript slows every import. */
-export function compiled(script: string): string {
-  buildSync({
-    entryPoints: [here(`${script}.ts`)],
-    outdir: here("../.bench"),
-    outExtension: { ".js": ".mjs" },
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-    external: ["../dist/*"],
-  });
-  return here(`../.bench/${script}.mjs`);
-}
-
-const MEASURE = compiled("measure");
+const MEASURE = here("../.bench/measure.mjs");
+buildSync({
+  entryPoints: { measure: here("measure.ts") },
+  outdir: here("../.bench"),
+  outExtension: { ".js": ".mjs" },
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  packages: "external",
+  external: ["../dist/*"],
+});
 
 /** Undefined if the case is killed at `seconds`. Any other failure, such as a wrong answer, stops the benchmark. */
 export function measure(parameters: object, seconds = 300): Measurement | undefined {
