@@ -31,6 +31,9 @@ const ILP = ["lp", "mps"].flatMap((format) => ["flow", "clique"].map((formulatio
 const EXPORTS = {
   cbc: ILP,
   glpsol: ILP.map((terms, k) => ({ ...terms, flags: [k % 3 === 0 ? "-w" : "-o"] })),
+  // The raw, pretty and sparse styles.
+  highs: ILP.map((terms, k) => ({ ...terms, flags: [[0, 1, 4][k % 3]] })),
+  scip: ILP,
   minizinc: [{ format: "mzn" }],
 };
 

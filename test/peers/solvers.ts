@@ -1,10 +1,11 @@
-// Debian's coinor-cbc, glpk-utils and minizinc, which .ci/run installs.
+// The solvers that .ci/run installs: Debian's coinor-cbc, glpk-utils and minizinc, and conda-forge's highs and scip.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "vitest";
 
-/** CI must have them; elsewhere the tests say that they were skipped. */
-export const isMissing = (name) => !process.env.CI && Boolean(spawnSync(name, ["--version", "quit"]).error);
+/** Those in REQUIRED_SOLVERS must be there. Without any other, its tests say that they were skipped. */
+export const isMissing = (name) =>
+  !process.env.REQUIRED_SOLVERS?.split(" ").includes(name) && Boolean(spawnSync(name, ["--version", "quit"]).error);
 
 function run(name, args) {
   const { status, stdout, stderr } = spawnSync(name, args, { encoding: "utf8" });
@@ -24,6 +25,17 @@ export const SOLVE_WITH = {
     run("glpsol", [path.endsWith(".lp") ? "--lp" : "--freemps", path, style, `${path}.sol`]);
     const text = readFileSync(`${path}.sol`, "utf8");
     return { text, optimum: /Status: +INTEGER OPTIMAL\n.*cost = (\S+)/.exec(text)?.[1] };
+  },
+  highs(path, style = 0) {
+    writeFileSync(`${path}.options`, `write_solution_style = ${style}\n`);
+    const log = run("highs", ["--options_file", `${path}.options`, "--solution_file", `${path}.sol`, path]);
+    const optimum = /Status +Optimal\n +Primal bound +(\S+)/.exec(log)?.[1];
+    return { text: readFileSync(`${path}.sol`, "utf8"), optimum };
+  },
+  scip(path) {
+    run("scip", ["-c", `read ${path} optimize write solution ${path}.sol quit`]);
+    const text = readFileSync(`${path}.sol`, "utf8");
+    return { text, optimum: /optimal solution found\nobjective value: +(\S+)/.exec(text)?.[1] };
   },
   minizinc(path, ...flags) {
     const text = run("minizinc", ["--solver", "gecode", ...flags, path]);
