@@ -27,7 +27,7 @@ export const SOLVE_WITH = {
     return { text, optimum: /Status: +INTEGER OPTIMAL\n.*cost = (\S+)/.exec(text)?.[1] };
   },
   highs(path, style = 0) {
-    writeFileSync(`${path}.options`, `write_solution_style = ${style}\n`);
+    writeFileSync(`${path}.options`, `write_solution_style = ${style}\nlog_file = ${path}.log\n`);
     const log = run("highs", ["--options_file", `${path}.options`, "--solution_file", `${path}.sol`, path]);
     const optimum = /Status +Optimal\n +Primal bound +(\S+)/.exec(log)?.[1];
     return { text: readFileSync(`${path}.sol`, "utf8"), optimum };
