@@ -22,7 +22,7 @@ async function attempt(schedule: Schedule, model: string, setting: string, secon
   const child = spawnSync(PYTHON, [here("cp-sat.py"), `${setting},max_time_in_seconds:${seconds}`], {
     input: model,
     encoding: "utf8",
-    timeout: 1000 * (3 * seconds + 30),
+    timeout: 1000 * (3 * SECONDS + 30),
     killSignal: "SIGKILL",
     maxBuffer: 2 ** 28,
   });
