@@ -13,6 +13,8 @@ const rosters = [seed, seed + 1].map((seed) => ({
   source: { roster: { needed: 225, workers: 280, jobsEach: 8, skill: 0.33, seed } },
 }));
 const twice = (family: string, visits: number) => ofFamily(family, [visits, visits]);
+/** The floor is hard to keep to in about one such week in three, and only there do shrink and phase one matter. */
+const limited = ofFamily("limits", Array(6).fill(5000));
 
 const CASES: Record<keyof typeof OPERATORS, { name: string; source: object }[]> = {
   peak: rosters,
@@ -20,8 +22,8 @@ const CASES: Record<keyof typeof OPERATORS, { name: string; source: object }[]> 
   lagrangian: twice("types", 5000),
   core: twice("limits", 2000),
   rounding: twice("everything", 2000),
-  shrink: ofFamily("limits", [5000, 5000, 5000]),
-  phaseOne: ofFamily("limits", [5000, 5000, 5000]),
+  shrink: limited,
+  phaseOne: limited,
   neighbourhoods: twice("everything", 2000),
   branching: twice("short", 200),
 };
