@@ -224,3 +224,21 @@ test("a usual header is found however wide the table is", async () => {
     "row 2 06:00 07:00",
   ]);
 });
+
+test.each([
+  ["Da", true],
+  ["Proveniente da", true],
+  ["Van luchthaven", true],
+  ["Dia da Semana", false],
+  ["Dag van de week", false],
+])('a word for "from" is one for "of" within a header: %s names the origin: %s', async (header, isOrigin) => {
+  const board = lines(
+    `Direction,Flight,Time,${header}`,
+    "A,XF1,06:00,Primeira vez",
+    "D,XF2,07:00,Segunda vez",
+    "A,XF3,08:00,Segunda vez",
+    "D,XF4,09:00,Primeira vez",
+  );
+  const { columns } = (await readSchedule(board)).understood;
+  expect(columns.origin).toBe(isOrigin ? header : undefined);
+});

@@ -55,8 +55,9 @@ export const HINTS = {
   sidedDayOffset: /\b(flag|days?|offset|ind|indicator)\b/,
   direction:
     /^(a ?d|d ?a|arr\w* (or )?dep\w*|dep\w* (or )?arr\w*|in ?out|i ?o)( flag| ind\w*| code| type)?$|\b(direction|dir|movement|mvt|richtung|sens)\b/,
+  // Within a header, as in "Dia da Semana", "da" and "van" mean "of".
   origin:
-    /\b(origin(?!al)\w*|orig|from|von|origen|origem|provenance|procedencia|provenienza|herkunft|van|da)\b|откуда|始发|出发地|出発地/,
+    /\b(origin(?!al)\w*|orig|from|von|origen|origem|provenance|procedencia|provenienza|herkunft)\b|^(van|da)\b|\b(van|da)$|откуда|始发|出发地|出発地/,
   destination: /\b(dest\w*|to|nach|ziel\w*|naar|bestemming)\b|куда|目的/,
   place: /\b(airport|arpt|apt|station|sta|stn|port|city|aeroport|aeropuerto|aeroporto)\b|flughafen|аэропорт|机场|空港/,
   /** Where the row itself takes place. An "Airport" may also be the far end of a flight. */
