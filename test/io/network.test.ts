@@ -329,6 +329,15 @@ describe("terms", () => {
     );
   });
 
+  test.each([
+    [["From,To,Hours", "P1,,1", "P1,,1"], 'An empty "to"'],
+    [["From,Hours", "P1,1", "P1,1"], 'A missing "to"'],
+  ])("warn once of a transfer's end that is left out: %s", async (rows, warning) => {
+    const { items, warnings } = await readList(lines(...rows), "transfers");
+    expect(items[0]).toEqual({ from: "P1", duration: 60 });
+    expect(warnings).toEqual([expect.stringContaining(warning)]);
+  });
+
   test("are put into JSON as into a table", async () => {
     const flights = [{ from: "Rtd", to: "Asd", depart: "06:00", arrive: "07:00" }];
     const file = JSON.stringify({

@@ -25,18 +25,18 @@ export const TRANSFERS: ListForm<keyof Transfer | "bothWays", Transfer> = {
   key: ["duration", "Head it Duration or Hours"],
   columns: "A table of transfers has from, to, duration, price and both ways.",
   readerOf(records, assignment) {
+    const lacking = ENDS.filter((end) => !records.has(end));
     // A misspelt header must not open that end to every station.
-    const lacking = assignment.spare.some(({ texts }) => texts.length > 0)
-      ? ENDS.filter((end) => !records.has(end))
-      : [];
-    if (lacking.length > 0)
+    if (lacking.length > 0 && assignment.spare.some(({ texts }) => texts.length > 0))
       throw new ScheduleError(lacking.map((end) => assignment.lack(end, `Head it ${end}, with * for every station`)));
     const amounts = new Amounts(records, ["duration", "price"]);
     return (row) => {
       const [from, to] = ENDS.map((end) => {
         const text = records.text(row, end);
-        if (text === "" && records.has(end))
-          records.reading.warn(`An empty "${end}" in ${records.place} was taken as every station. Write * to say so.`);
+        if (text === "")
+          records.reading.warn(
+            `${records.has(end) ? "An empty" : "A missing"} "${end}" in ${records.place} was taken as every station. Write * to say so.`,
+          );
         return text === "" || EVERY_STATION.test(text) ? undefined : text;
       });
       if (records.cell(row, "duration") === "") records.fault(row, "duration", `is not a duration. ${DURATION_FORMS}`);
