@@ -6,7 +6,7 @@ import { FAMILIES } from "./families.js";
 import type { Measurement } from "./measure.js";
 import { against, ofFamily, SECONDS } from "./search.js";
 import { scheduleOf } from "./sources.js";
-import { figure, heading, here, measure, row, verdict } from "./table.js";
+import { figure, heading, here, measure, printedBy, row, verdict } from "./table.js";
 
 const PYTHON = process.env.PYTHON ?? "python3";
 
@@ -19,16 +19,10 @@ const SETTINGS = {
 
 /** The plan is read back and verified; the proof is CP-SAT's own claim. Undefined if it runs far past its limit. */
 async function attempt(schedule: Schedule, model: string, setting: string, seconds: number) {
-  const child = spawnSync(PYTHON, [here("cp-sat.py"), `${setting},max_time_in_seconds:${seconds}`], {
-    input: model,
-    encoding: "utf8",
-    timeout: 1000 * (3 * SECONDS + 30),
-    killSignal: "SIGKILL",
-    maxBuffer: 2 ** 28,
-  });
-  if (child.signal === "SIGKILL") return undefined;
-  assert.equal(child.status, 0, child.stderr);
-  const { status, milliseconds, solution, bound } = JSON.parse(child.stdout);
+  const args = [here("cp-sat.py"), `${setting},max_time_in_seconds:${seconds}`];
+  const printed = printedBy(PYTHON, args, 3 * SECONDS + 30, model);
+  if (!printed) return undefined;
+  const { status, milliseconds, solution, bound } = printed;
   assert.match(status, /^(OPTIMAL|FEASIBLE|NOT_SOLVED)$/);
   const timing: Measurement = { first: milliseconds, milliseconds: [milliseconds], megabytes: 0 };
   if (!solution) return timing;

@@ -23,18 +23,22 @@ buildSync({
   external: ["../dist/*"],
 });
 
-/** Undefined if the case is killed at `seconds`. Any other failure, such as a wrong answer, stops the benchmark. */
-export function measure(parameters: object, seconds = 300): Measurement | undefined {
-  const child = spawnSync(process.execPath, [MEASURE, JSON.stringify({ without, ...parameters })], {
+/** The JSON that a command prints, or undefined if it is killed at `seconds`. Any other failure, such as a wrong answer, stops the benchmark. */
+export function printedBy(command: string, args: string[], seconds: number, input?: string) {
+  const child = spawnSync(command, args, {
+    input,
     encoding: "utf8",
     timeout: 1000 * seconds,
     killSignal: "SIGKILL",
     maxBuffer: 2 ** 28,
   });
   if (child.signal === "SIGKILL") return undefined;
-  assert.equal(child.status, 0, `${JSON.stringify(parameters)}\n${child.stderr}`);
+  assert.equal(child.status, 0, `${args.join(" ")}\n${child.stderr}`);
   return JSON.parse(child.stdout);
 }
+
+export const measure = (parameters: object, seconds = 300): Measurement | undefined =>
+  printedBy(process.execPath, [MEASURE, JSON.stringify({ without, ...parameters })], seconds);
 
 export const quantile = ({ milliseconds }: Pick<Measurement, "milliseconds">, share = 0.5) =>
   milliseconds.toSorted((a, b) => a - b)[Math.round(share * (milliseconds.length - 1))];
