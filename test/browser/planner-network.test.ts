@@ -96,7 +96,10 @@ test("a fault in a table is placed by its row, and a hub takes the table of airc
   await page
     .getByLabel("Transfers file")
     .setInputFiles(file("roads.csv", "from,to,duration\nNRT,HKG,8h\nNRT,LHR,8h\n"));
-  expect(await page.getByRole("alert").textContent()).toMatch(/^roads.csv, row 3.*"LHR" is not a station/);
+  // The alert that asks for a hub stays until the file has been read again.
+  await expect
+    .poll(() => page.getByRole("alert").textContent(), { timeout: 30_000 })
+    .toMatch(/^roads.csv, row 3.*"LHR" is not a station/);
   await page.getByLabel("Hub", { exact: true }).selectOption("NRT");
   await planner.expectAnswer(/^1 container /);
   await page.getByLabel("Aircraft file").setInputFiles(file("planes.csv", "aircraft,quantity\n77F,4\n76F,2\n"));
